@@ -1,11 +1,9 @@
-//! The file formats, and how to tell them apart.
+//! The file formats and their names.
 
 use std::fmt;
-use std::path::Path;
 use std::str::FromStr;
 
-use super::text::content_lines;
-use super::{assembly, dot, edge_list, invalid, json, psplib, table};
+use super::invalid;
 use crate::Error;
 use crate::error::Quoted;
 
@@ -39,10 +37,6 @@ pub enum Format {
     Sm,
 }
 
-/// Graph formats that no reader takes, and whose words could pass for an edge list.
-const FOREIGN_EXTENSIONS: [&str; 9] =
-    ["adjlist", "gml", "mmd", "mtx", "obo", "rcp", "toml", "yaml", "yml"];
-
 impl Format {
     /// Every format.
     pub const ALL: &[Self] = &[
@@ -71,47 +65,9 @@ impl Format {
             Self::Sm => "sm",
         }
     }
-
-    /// The format that the extension names, if it names one.
-    pub(super) fn of_path(path: &Path) -> Result<Option<Self>, Error> {
-        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-        Ok(match extension.as_str() {
-            "edgelist" | "tsort" => Some(Self::Edges),
-            "gv" => Some(Self::Dot),
-            "mm" => Some(Self::Sm),
-            "tab" => Some(Self::Tsv),
-            foreign if FOREIGN_EXTENSIONS.contains(&foreign) => {
-                return Err(unsupported(&format!("`.{foreign}`")));
-            }
-            other => other.parse().ok(),
-        })
-    }
-
-    pub(super) fn of_content(text: &str, has_columns: bool) -> Result<Self, Error> {
-        let first_line = content_lines(text).next().map_or("", |(_, line)| line);
-        Ok(if dot::recognises(text) {
-            Self::Dot
-        } else if json::recognises(text) {
-            Self::Json
-        } else if assembly::recognises_alb(text) {
-            Self::Alb
-        } else if psplib::recognises(text) {
-            Self::Sm
-        } else if assembly::recognises_in2(text)? {
-            Self::In2
-        } else if ["<?", "<!", "<graphml", "<gexf"].iter().any(|tag| first_line.starts_with(tag)) {
-            return Err(unsupported("XML"));
-        } else {
-            match table::likely_format(text, edge_list::has_arrows(text)) {
-                Self::Csv if edge_list::explains_separators(text) => Self::Edges,
-                Self::Tsv if !has_columns && table::is_loose_words(text) => Self::Edges,
-                format => format,
-            }
-        })
-    }
 }
 
-fn unsupported(what: &str) -> Error {
+pub(super) fn unsupported(what: &str) -> Error {
     invalid(format!("{what} is not supported; the formats are {}", all_names()))
 }
 

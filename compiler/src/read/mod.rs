@@ -6,6 +6,8 @@
 
 mod accents;
 mod assembly;
+mod comments;
+mod detect;
 mod dot;
 mod edge_list;
 mod family;
@@ -147,7 +149,7 @@ impl Reader {
         let read = || {
             let file = File::open(path).map_err(unreadable)?;
             self.limits.check_input(file.metadata().map_err(unreadable)?.len())?;
-            let format = self.format.map_or_else(|| Format::of_path(path), |f| Ok(Some(f)))?;
+            let format = self.format.map_or_else(|| detect::by_extension(path), |f| Ok(Some(f)))?;
             self.read_as(file, format)
         };
         read().map_err(|error| error.in_file(path.display()))
@@ -215,7 +217,7 @@ impl Reader {
 
     fn parse(&self, text: &str, format: Option<Format>) -> Result<Poset, Error> {
         let columns = self.columns.as_deref();
-        let format = format.map_or_else(|| Format::of_content(text, columns.is_some()), Ok)?;
+        let format = format.map_or_else(|| detect::by_content(text, columns.is_some()), Ok)?;
         let mut graph = Graph::new(self.limits);
         match format {
             Format::Edges => edge_list::read(text, columns, &mut graph),

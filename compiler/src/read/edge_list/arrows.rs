@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use crate::Error;
 use crate::read::graph::Graph;
-use crate::read::table::{Layout, Row, Rows, Table};
+use crate::read::table::{Row, Rows, Table, find_layout};
 use crate::read::text::is_space;
 
 const NO_EDGE: &str = "this line has no arrow; quote a point alone, or put `#` before a remark";
@@ -17,7 +17,7 @@ pub(super) fn read(rows: &Rows, graph: &mut Graph) -> Result<(), Error> {
     let table = Table::new(rows, &no_comments, None).ok().filter(|table| {
         !table.heading_recurs && table.data().next().is_some() && table.starts_with_header()
     });
-    let layout = table.and_then(|table| Some((table, Layout::of(table, None).ok()?)));
+    let layout = table.and_then(|table| Some((table, find_layout(table, None).ok()?)));
     let (table, flipped) = match layout {
         Some((table, layout)) => (table, layout.columns == [1, 0]),
         None => (Table::without_header(rows), false),

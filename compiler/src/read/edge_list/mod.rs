@@ -6,7 +6,7 @@ mod words;
 
 use super::graph::Graph;
 use super::invalid;
-use super::table::{self, Choice, Layout, Table};
+use super::table::{self, Choice, Table, find_layout};
 use super::text::content_lines;
 use crate::Error;
 use crate::error::Quoted;
@@ -54,7 +54,7 @@ pub(super) fn read(text: &str, columns: Option<&str>, graph: &mut Graph) -> Resu
         return Err(header.error(cause).with_setting("format"));
     }
     if table.header.is_some() || choice.is_some() {
-        return table::add_rows(table, Layout::of(table, choice.as_ref())?, graph);
+        return table::add_rows(table, find_layout(table, choice.as_ref())?, graph);
     }
     shapes::check_pairs(&rows)?;
     add_pairs(rows.iter().flat_map(|row| row.cells().map(move |word| (row.line, word))), graph)

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use crate::Error;
 use crate::error::Quoted;
+use crate::read::comments::{is_hash_name, starts_comment};
 use crate::read::invalid;
-use crate::read::table::{Rows, is_hash_name, starts_comment};
+use crate::read::table::Rows;
 use crate::read::text::{is_space, quoted_length, trim};
 
 /// The longer first, where one starts another.

@@ -3,13 +3,13 @@
 use std::cell::OnceCell;
 use std::collections::{HashMap, HashSet};
 
-use super::columns::Layout;
 use super::header::Table;
 use super::headings::{Role, role};
+use super::layout::Layout;
 use super::rows::Row;
-use super::split::is_spreadsheet_error;
 use crate::Error;
 use crate::error::Quoted;
+use crate::read::comments::is_spreadsheet_error;
 use crate::read::text::{is_space, trim};
 use crate::read::{accents, invalid};
 

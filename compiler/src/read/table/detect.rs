@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::rows::Row;
-use super::split::Sample;
+use super::sample::Sample;
 use crate::read::Format;
 use crate::read::text::{content_lines, is_space};
 

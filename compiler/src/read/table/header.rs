@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::columns::Choice;
+use super::choice::Choice;
 use super::headings::{has_direction, has_headings, is_heading};
 use super::rows::{Row, RowIter, Rows};
 use crate::Error;

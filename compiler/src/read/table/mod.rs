@@ -2,27 +2,32 @@
 //! cells give the names. Edge lists with a header or with `columns` take the last three steps too.
 
 mod cells;
+mod choice;
 mod columns;
 mod detect;
 mod header;
 mod headings;
+mod layout;
 mod rows;
+mod sample;
 mod split;
 mod strays;
 
 pub(super) use cells::is_number;
-pub(super) use columns::{Choice, Layout};
+pub(super) use choice::Choice;
+pub(super) use columns::find_layout;
 pub(super) use detect::{is_loose_words, likely_format};
 pub(super) use header::{Table, leading_comments};
 pub(super) use headings::{has_direction, is_heading, names_two_columns};
 pub(super) use rows::{Row, Rows};
-pub(super) use split::{SAMPLED_ROWS, is_hash_name, starts_comment};
+pub(super) use sample::SAMPLED_ROWS;
 
 use super::graph::Graph;
 use crate::Error;
 use crate::error::Quoted;
 use cells::Lists;
-use split::Sample;
+use layout::Layout;
+use sample::Sample;
 
 pub(super) fn read(
     text: &str,
@@ -39,7 +44,7 @@ pub(super) fn read(
     }
     let comments = leading_comments(text, |comment| split::split(comment, separator));
     let table = Table::new(&rows, &comments, choice.as_ref())?;
-    let layout = Layout::of(table, choice.as_ref())?;
+    let layout = find_layout(table, choice.as_ref())?;
     strays::check_lone_names(table, layout)?;
     strays::check_total(table, layout)?;
     add_rows(table, layout, graph)

@@ -1,7 +1,11 @@
 //! Lines split into cells, in one buffer, so that a million rows take a few allocations.
 
 use crate::Error;
+use crate::error::Quoted;
 use crate::read::invalid;
+
+/// How many cells a message lists.
+const LISTED_CELLS: usize = 12;
 
 pub struct Rows {
     text: String,
@@ -103,6 +107,13 @@ impl<'a> Row<'a> {
     pub fn repeats(self, other: Row) -> bool {
         self.width() == other.width()
             && self.cells().zip(other.cells()).all(|(a, b)| a.eq_ignore_ascii_case(b))
+    }
+
+    /// The first cells, for a message.
+    pub fn listed(self) -> String {
+        let cells = self.cells().take(LISTED_CELLS).map(|cell| Quoted(cell).to_string());
+        let more = (self.width() > LISTED_CELLS).then(|| "…".to_owned());
+        cells.chain(more).collect::<Vec<_>>().join(", ")
     }
 
     pub fn error(self, cause: impl Into<String>) -> Error {

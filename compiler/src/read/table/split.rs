@@ -1,64 +1,15 @@
 //! Splits CSV and TSV into cells by RFC 4180, with spaces around cells and comments allowed.
 //! A quote that is never closed is an error, since it is the mark of a truncated file.
 
-use super::headings::{has_headings, is_heading};
+use super::headings::is_heading;
 use super::rows::Rows;
 use crate::Error;
+use crate::read::comments::{is_hash_name, starts_comment};
 use crate::read::invalid;
 use crate::read::text::{count_line_ends, is_space, trim};
 
-const SEPARATORS: [char; 4] = ['\t', ',', ';', '|'];
-/// How many rows decide the separator and the format.
-pub const SAMPLED_ROWS: usize = 100;
-const SAMPLED_BYTES: usize = 1 << 18;
-
-/// A separator, and the first rows as it splits them.
-pub struct Sample {
-    pub separator: char,
-    pub rows: Rows,
-}
-
-impl Sample {
-    /// The separator that Excel's `sep=;` line names, that gives a header, or that splits most rows.
-    pub fn best(text: &str, preferred: char) -> Self {
-        let text = (SAMPLED_BYTES..text.len()).find_map(|end| text.get(..end)).unwrap_or(text);
-        let candidates = match declared_separator(text) {
-            Some(separator) => vec![separator],
-            None => SEPARATORS.into_iter().rev().chain([preferred]).collect(),
-        };
-        let sample = |separator| {
-            let mut rows = Rows::new();
-            // The rows before a fault still count, and reading the whole text reports it.
-            let _ = Splitter::new(text, separator, false).split(SAMPLED_ROWS, &mut rows);
-            Self { separator, rows }
-        };
-        candidates
-            .into_iter()
-            .map(sample)
-            .max_by_key(Self::score)
-            .unwrap_or_else(|| sample(preferred))
-    }
-
-    pub fn has_header(&self) -> bool {
-        self.rows.iter().any(has_headings)
-    }
-
-    /// How many rows are split, other than beside a comma, as in `a,⇥b`, or before a comment.
-    pub fn split_rows(&self) -> usize {
-        let is_clean = |cell: &str| {
-            !cell.starts_with([',', ';']) && !cell.ends_with([',', ';']) && !cell.starts_with("# ")
-        };
-        let needed_cells = if self.separator == '\t' { 2 } else { 1 };
-        let rows = self.rows.iter().filter(|row| row.separated && row.cells().all(is_clean));
-        rows.filter(|row| row.filled_cells().count() >= needed_cells).count()
-    }
-
-    fn score(&self) -> (bool, usize) {
-        (self.has_header() && self.split_rows() > 0, self.split_rows())
-    }
-}
-
-fn declared_separator(text: &str) -> Option<char> {
+/// What Excel's `sep=;` line names.
+pub fn declared_separator(text: &str) -> Option<char> {
     let rest = text.lines().next()?.trim_matches('"').strip_prefix("sep=")?;
     rest.parse().ok().filter(|&separator| separator != '"')
 }
@@ -75,28 +26,11 @@ pub fn split(text: &str, separator: char) -> Result<Rows, Error> {
     Ok(rows)
 }
 
-/// Such as `#12` or `#general`, but not a colour.
-pub fn is_hash_name(text: &str) -> bool {
-    text.strip_prefix('#').is_some_and(|name| {
-        let is_colour = name.bytes().take_while(u8::is_ascii_hexdigit).count() == 6;
-        name.starts_with(char::is_alphanumeric) && !is_colour
-    })
-}
-
-pub fn is_spreadsheet_error(text: &str) -> bool {
-    let errors = ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"];
-    text.starts_with('#') && errors.iter().any(|error| text.starts_with(error))
-}
-
-/// Whether a comment starts here. Where names start with `#`, a comment has a space after it.
-pub fn starts_comment(text: &str, has_hash_names: bool) -> bool {
-    match text.strip_prefix('#') {
-        Some(_) if is_spreadsheet_error(text) => false,
-        Some(rest) => !(has_hash_names && rest.starts_with(char::is_alphanumeric)),
-        None => {
-            text.strip_prefix("//").is_some_and(|rest| rest.chars().next().is_none_or(is_space))
-        }
-    }
+/// Up to `most` rows. Those before a fault still count, and reading the whole text reports it.
+pub fn first_rows(text: &str, separator: char, most: usize) -> Rows {
+    let mut rows = Rows::new();
+    let _ = Splitter::new(text, separator, false).split(most, &mut rows);
+    rows
 }
 
 struct Splitter<'a> {

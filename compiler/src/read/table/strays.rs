@@ -3,9 +3,9 @@
 use std::cell::LazyCell;
 use std::collections::HashSet;
 
-use super::columns::Layout;
 use super::header::Table;
 use super::headings::{folded, is_heading, names_two_columns};
+use super::layout::Layout;
 use super::rows::Row;
 use crate::Error;
 use crate::error::Quoted;
