@@ -126,6 +126,6 @@ fn main() {
     generation(&mut criterion, &keys);
     iteration(&mut criterion);
     let [size, speed] = [Optimize::Size, Optimize::Speed].map(|way| compile(way).table_bytes());
-    let phf = size_of_val(phf.disps) + size_of_val(phf.entries);
+    let phf = (size_of_val(phf.disps) + size_of_val(phf.entries)) as u64;
     report::print(&ratios, &report::TableBytes { size, speed, phf });
 }

@@ -17,9 +17,9 @@ const LOOKUPS: [&str; 9] = [
 ];
 
 pub struct TableBytes {
-    pub size: usize,
-    pub speed: usize,
-    pub phf: usize,
+    pub size: u64,
+    pub speed: u64,
+    pub phf: u64,
 }
 
 pub fn print(ratios: &Ratios, &TableBytes { size, speed, phf }: &TableBytes) {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use downsets_compiler::Poset;
-use downsets_compiler::read::{Format, Reader};
+use downsets_compiler::read::{Format, Reader, check_columns};
 
 use crate::amounts::parse_bytes;
 use crate::failure::Failure;
@@ -21,7 +21,7 @@ pub struct PosetArgs {
     #[arg(long, help_heading = HEADING, ignore_case = true, value_parser = format_parser())]
     format: Option<Format>,
     /// Two columns of a table, by heading or from 1: what comes first, then what needs it
-    #[arg(long, help_heading = HEADING, value_name = "BEFORE,AFTER")]
+    #[arg(long, help_heading = HEADING, value_name = "BEFORE,AFTER", value_parser = parse_columns)]
     columns: Option<String>,
     /// Read `a -> b` as "a needs b", not as "a comes first"
     #[arg(long, help_heading = HEADING)]
@@ -102,6 +102,10 @@ impl PosetArgs {
 fn looks_like_family(text: &str) -> bool {
     text.split_once(':')
         .is_some_and(|(word, _)| word.len() > 1 && word.bytes().all(|b| b.is_ascii_alphabetic()))
+}
+
+fn parse_columns(columns: &str) -> Result<String, String> {
+    check_columns(columns).map(|()| columns.into()).map_err(|error| format!("{error:#}"))
 }
 
 fn format_parser() -> impl TypedValueParser<Value = Format> {

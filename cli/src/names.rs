@@ -1,9 +1,10 @@
 //! How the names of points are printed.
 
-use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use downsets_compiler::Poset;
+
+use crate::output::json_text;
 
 /// Writes sets of points, as words or as JSON. Each name is quoted once, ahead of time.
 pub struct NamePrinter {
@@ -15,6 +16,7 @@ pub struct NamePrinter {
 
 impl NamePrinter {
     pub fn new(poset: &Poset, json: bool) -> Self {
+        let quoted = |name: &str| json_text(&name.into());
         let printed = |name: &String| match json {
             true => format!(",{}", quoted(name)),
             false if is_plain(name) => format!(" {name}"),
@@ -55,27 +57,4 @@ impl NamePrinter {
 /// Whether the name is one word to a shell as well as to the eye.
 fn is_plain(name: &str) -> bool {
     !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_-+.,:/@%=".contains(c))
-}
-
-/// A JSON string that also escapes whatever could end a line, reorder it or drive a terminal.
-fn quoted(name: &str) -> String {
-    let mut quoted = String::from('"');
-    for c in name.chars() {
-        match c {
-            '"' | '\\' => quoted.extend(['\\', c]),
-            '\n' => quoted.push_str("\\n"),
-            '\t' => quoted.push_str("\\t"),
-            '\0'..='\u{1f}'
-            | '\u{7f}'..='\u{9f}'
-            | '\u{61c}'
-            | '\u{200e}'
-            | '\u{200f}'
-            | '\u{2028}'..='\u{202e}'
-            | '\u{2066}'..='\u{2069}' => {
-                let _ = write!(quoted, "\\u{:04x}", u32::from(c));
-            }
-            _ => quoted.push(c),
-        }
-    }
-    quoted + "\""
 }

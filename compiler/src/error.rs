@@ -1,9 +1,8 @@
 //! The one error type of this crate.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
-/// How much of a name, or of a line of the input, a message shows.
-const EXCERPT_CHARACTERS: usize = 100;
+use crate::quoting::Printable;
 
 /// What kind of thing went wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,12 +35,12 @@ impl Error {
     }
 
     /// Places the error on a line, counted from 1, unless it has one already.
-    pub(crate) fn on_line(mut self, line: usize) -> Self {
-        self.line.get_or_insert(line);
+    pub(crate) fn on_line(mut self, line: impl Into<Option<usize>>) -> Self {
+        self.line = self.line.or(line.into());
         self
     }
 
-    #[allow(dead_code, reason = "not every feature needs it")]
+    #[cfg(any(feature = "compile", feature = "count", feature = "draw", feature = "read"))]
     pub(crate) fn with_setting(mut self, setting: &'static str) -> Self {
         self.setting = Some(setting);
         self
@@ -57,6 +56,11 @@ impl Error {
     /// What kind of thing went wrong.
     pub fn kind(&self) -> ErrorKind {
         self.kind
+    }
+
+    /// The file or the family that the error is in.
+    pub fn file(&self) -> Option<&str> {
+        self.file.as_deref()
     }
 
     /// The line of the input, counted from 1.
@@ -91,42 +95,3 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// Messages quote the input, which must not be able to send commands to a terminal.
-struct Printable<'a>(&'a str);
-
-impl fmt::Display for Printable<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.chars().try_for_each(|c| match c {
-            c if disturbs_text(c) && c != '\n' => write!(f, "{}", c.escape_default()),
-            c => f.write_char(c),
-        })
-    }
-}
-
-/// Whether the character can drive a terminal, end a line, or reorder the text around it.
-pub(crate) fn disturbs_text(c: char) -> bool {
-    c.is_control()
-        || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}')
-        || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-}
-
-/// A piece of the input in a message: on one line, and cut short if it is long.
-pub(crate) struct Excerpt<'a>(pub &'a str);
-
-impl fmt::Display for Excerpt<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let start: String = self.0.chars().take(EXCERPT_CHARACTERS).collect();
-        let more = if start.len() < self.0.len() { "…" } else { "" };
-        write!(f, "{}{more}", start.replace('\n', "\\n"))
-    }
-}
-
-/// An [`Excerpt`] in backticks.
-pub(crate) struct Quoted<'a>(pub &'a str);
-
-impl fmt::Display for Quoted<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "`{}`", Excerpt(self.0))
-    }
-}

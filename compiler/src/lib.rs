@@ -44,9 +44,14 @@ pub mod order;
 pub mod paper;
 #[cfg(feature = "poset")]
 mod poset;
+#[cfg(feature = "poset")]
+mod quoting;
 #[cfg(feature = "read")]
 pub mod read;
 
+#[cfg(feature = "poset")]
+#[doc(hidden)]
+pub use quoting::disturbs_text;
 #[cfg(feature = "poset")]
 pub use {
     error::{Error, ErrorKind},

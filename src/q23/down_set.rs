@@ -42,6 +42,7 @@ impl DownSet {
     /// assert_eq!(DownSet::new(0), Some(DownSet::EMPTY));
     /// assert_eq!(DownSet::new(1 << 10), None);
     /// ```
+    #[doc(alias = "from_bits")]
     #[inline]
     #[must_use]
     pub const fn new(mask: u32) -> Option<Self> {
@@ -104,6 +105,7 @@ impl DownSet {
     /// ```
     /// assert_eq!(downsets::q23::DownSet::FULL.mask(), 0xF_FFFF);
     /// ```
+    #[doc(alias = "bits")]
     #[inline]
     #[must_use]
     pub const fn mask(self) -> u32 {

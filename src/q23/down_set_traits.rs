@@ -3,6 +3,7 @@
 use core::fmt;
 use core::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign};
 
+use super::subset::Subset;
 use super::{DownSet, MaskError, POINTS};
 
 impl Default for DownSet {
@@ -91,18 +92,3 @@ macro_rules! format_as_mask {
 }
 
 format_as_mask!(Binary, Octal, LowerHex, UpperHex);
-
-/// Shows a point of Q₂₃ as `{0,1,2}`.
-pub(super) struct Subset(pub u8);
-
-impl fmt::Display for Subset {
-    #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut separator = '{';
-        for element in (0..5).filter(|element| self.0 >> element & 1 == 1) {
-            write!(f, "{separator}{element}")?;
-            separator = ',';
-        }
-        f.write_str("}")
-    }
-}

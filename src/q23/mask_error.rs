@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::direct::shadow;
-use super::down_set_traits::Subset;
+use super::subset::Subset;
 use super::tables::{self, at};
 use super::{ALL_POINTS, LEVEL_POINTS};
 

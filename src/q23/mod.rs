@@ -32,6 +32,7 @@ mod isomorphism_type;
 mod iter;
 mod mask_error;
 pub(crate) mod residual;
+mod subset;
 pub mod sums;
 pub(crate) mod tables;
 

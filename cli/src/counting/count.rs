@@ -55,13 +55,13 @@ fn write_summands(poset: &Poset, summands: &[Summand], output: &mut Output) -> s
     let sum: BigUint = summands.iter().map(|summand| &summand.count).sum();
     let mut names = NamePrinter::new(poset, output.json);
     if output.json {
-        write!(output, r#"{{"count":"{sum}","summands":["#)?;
-        for (index, Summand { points, count, .. }) in summands.iter().enumerate() {
-            write!(output, r#"{}{{"points":"#, if index == 0 { "" } else { "," })?;
+        write!(output, r#"{{"count":"{sum}","summands":"#)?;
+        output.write_array(summands, |output, Summand { points, count, .. }| {
+            write!(output, r#"{{"points":"#)?;
             names.write(output, points.iter().copied())?;
-            write!(output, r#","count":"{count}"}}"#)?;
-        }
-        return writeln!(output, "]}}");
+            write!(output, r#","count":"{count}"}}"#)
+        })?;
+        return writeln!(output, "}}");
     }
     for Summand { points, count, .. } in summands {
         write!(output, "{count}{}", if points.is_empty() { "" } else { " " })?;

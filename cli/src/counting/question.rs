@@ -3,7 +3,7 @@
 use downsets_compiler::count::Counter;
 use downsets_compiler::{Error, Poset};
 
-use crate::amounts::{parse_bytes, parse_steps};
+use crate::amounts::CountingLimits;
 use crate::failure::Failure;
 use crate::input::PosetArgs;
 use crate::progress::Progress;
@@ -18,14 +18,8 @@ pub struct Question {
     without: Vec<String>,
     #[command(flatten)]
     pub poset: PosetArgs,
-    /// The most steps of work, each about a nanosecond, as 5000000 or 5e6
-    #[arg(long, help_heading = "Limits", value_name = "STEPS", value_parser = parse_steps)]
-    #[arg(default_value_t = Counter::DEFAULT_MAX_WORK)]
-    max_work: u64,
-    /// The most working memory, in bytes or as 500M or 4G
-    #[arg(long, help_heading = "Limits", value_name = "BYTES", value_parser = parse_bytes)]
-    #[arg(default_value_t = Counter::DEFAULT_MAX_MEMORY)]
-    max_memory: u64,
+    #[command(flatten)]
+    limits: CountingLimits,
 }
 
 impl Question {
@@ -37,8 +31,8 @@ impl Question {
     ) -> Result<T, Failure> {
         let bar = Progress::new("counting; work limit used");
         let mut counter = Counter::new(poset)
-            .max_work(self.max_work)
-            .max_memory(self.max_memory)
+            .max_work(self.limits.max_work)
+            .max_memory(self.limits.max_memory)
             .progress(move |steps, limit| bar.update(steps, limit));
         for name in &self.with {
             counter = counter.with(poset.point(name)?);

@@ -25,17 +25,14 @@ pub fn run(args: &Args, output: &mut Output) -> Result<(), Failure> {
     // The standard library keys its hashers from the system's source of randomness.
     let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(()));
     let samples = args.question.ask(&poset, |counter| counter.samples(seed))?;
-    let samples = (0..args.samples).zip(samples);
+    let samples = (0..args.samples).zip(samples).map(|(_, sample)| sample);
     let mut names = NamePrinter::new(&poset, output.json);
     if output.json {
-        write!(output, r#"{{"seed":"{seed}","samples":["#)?;
-        for (index, sample) in samples {
-            write!(output, "{}", if index == 0 { "" } else { "," })?;
-            names.write(output, sample)?;
-        }
-        writeln!(output, "]}}")?;
+        write!(output, r#"{{"seed":"{seed}","samples":"#)?;
+        output.write_array(samples, |output, sample| names.write(output, sample))?;
+        writeln!(output, "}}")?;
     } else {
-        for (_, sample) in samples {
+        for sample in samples {
             names.write_line(output, sample)?;
         }
     }

@@ -24,12 +24,11 @@ pub fn run(args: &Args, output: &mut Output) -> Result<(), Failure> {
     })?;
     let sizes = counts.iter().enumerate().filter(|&(_, count)| *count != BigUint::ZERO);
     if output.json {
-        write!(output, r#"{{"sizes":["#)?;
-        for (index, (size, count)) in sizes.enumerate() {
-            let separator = if index == 0 { "" } else { "," };
-            write!(output, r#"{separator}{{"size":{size},"count":"{count}"}}"#)?;
-        }
-        writeln!(output, "]}}")?;
+        write!(output, r#"{{"sizes":"#)?;
+        output.write_array(sizes, |output, (size, count)| {
+            write!(output, r#"{{"size":{size},"count":"{count}"}}"#)
+        })?;
+        writeln!(output, "}}")?;
     } else {
         for (size, count) in sizes {
             writeln!(output, "{size} {count}")?;

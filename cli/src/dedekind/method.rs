@@ -5,9 +5,27 @@ use std::ops::RangeInclusive;
 use clap::ValueEnum;
 use downsets::q23::sums;
 use downsets_compiler::dedekind::{Kernel, dedekind_by_matrices};
-use downsets_compiler::paper::methods::{self, Gamma, Mu, Nu, Sum};
+use downsets_compiler::paper::methods::{self, Gamma, Mu, Nu};
 
 use crate::failure::Failure;
+
+/// A number, and the summands that it took.
+pub struct Answer {
+    pub value: u128,
+    pub summands: u64,
+}
+
+impl From<methods::Sum> for Answer {
+    fn from(sum: methods::Sum) -> Self {
+        Self { value: sum.value, summands: sum.summands }
+    }
+}
+
+impl From<sums::Sum> for Answer {
+    fn from(sum: sums::Sum) -> Self {
+        Self { value: sum.value.into(), summands: sum.summands.into() }
+    }
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Method {
@@ -71,27 +89,27 @@ impl Method {
         n: u32,
         kernel: Kernel,
         progress: &(dyn Fn(u64, u64) + Sync),
-    ) -> Option<Sum> {
-        let widened =
-            |sum: sums::Sum| Sum { value: sum.value.into(), summands: sum.summands.into() };
-        let trimmed = match self {
+    ) -> Option<Answer> {
+        let trimmed: Answer = match self {
             _ if !self.reach().contains(&n) => return None,
-            Self::Subsets => return methods::dedekind_by_subsets(n),
-            Self::Pairs => return methods::dedekind_by_pairs(n, progress),
-            Self::PairsByClass => return methods::dedekind_by_classes(n, progress),
-            Self::Matrix => return dedekind_by_matrices(n, kernel, progress),
-            Self::Nu => Nu::enumerate().sum(),
-            Self::Gamma => Gamma::enumerate().sum(),
-            Self::Mu => Mu::enumerate().sum(),
-            Self::DownSets => widened(sums::trimmed_6_by_down_sets()),
-            Self::ClassSizes => widened(sums::trimmed_5_by_classes()),
-            Self::Representatives => widened(sums::trimmed_6_by_representatives()),
-            Self::Types => widened(sums::trimmed_6_by_types()),
-            Self::Classes => widened(sums::trimmed_6_by_classes()),
+            Self::Subsets => return methods::dedekind_by_subsets(n).map(Answer::from),
+            Self::Pairs => return methods::dedekind_by_pairs(n, progress).map(Answer::from),
+            Self::PairsByClass => {
+                return methods::dedekind_by_classes(n, progress).map(Answer::from);
+            }
+            Self::Matrix => return dedekind_by_matrices(n, kernel, progress).map(Answer::from),
+            Self::Nu => Nu::enumerate().sum().into(),
+            Self::Gamma => Gamma::enumerate().sum().into(),
+            Self::Mu => Mu::enumerate().sum().into(),
+            Self::DownSets => sums::trimmed_6_by_down_sets().into(),
+            Self::ClassSizes => sums::trimmed_5_by_classes().into(),
+            Self::Representatives => sums::trimmed_6_by_representatives().into(),
+            Self::Types => sums::trimmed_6_by_types().into(),
+            Self::Classes => sums::trimmed_6_by_classes().into(),
         };
         let smaller = (3..n).map(downsets::dedekind_trimmed);
         let all_trimmed: Vec<u128> = smaller.chain([Some(trimmed.value)]).collect::<Option<_>>()?;
-        Some(Sum { value: downsets::dedekind_from_trimmed(&all_trimmed)?, ..trimmed })
+        Some(Answer { value: downsets::dedekind_from_trimmed(&all_trimmed)?, ..trimmed })
     }
 
     pub fn out_of_reach(self, n: u32) -> Failure {

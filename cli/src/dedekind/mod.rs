@@ -8,13 +8,12 @@ use std::thread;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use downsets_compiler::dedekind::Kernel;
-use downsets_compiler::paper::methods::Sum;
 use serde_json::json;
 
 use crate::failure::Failure;
 use crate::output::Output;
 use crate::progress::Progress;
-use method::Method;
+use method::{Answer, Method};
 
 /// The paper's own calculation ends here. Larger numbers are always computed.
 const LAST_LOOKUP: u32 = 6;
@@ -60,27 +59,27 @@ impl Args {
         if self.kernel.is_some() && method != Some(Method::Matrix) {
             return Err(Failure::Usage("--kernel goes with --method matrix only".into()));
         }
-        let sum = match method {
+        let answer = match method {
             Some(method) => self.compute(method)?,
             None => {
-                Sum { value: downsets::dedekind(n).ok_or_else(|| out_of_reach(n))?, summands: 0 }
+                Answer { value: downsets::dedekind(n).ok_or_else(|| out_of_reach(n))?, summands: 0 }
             }
         };
         if output.json {
             let method = method.map_or("lookup".into(), Method::name);
-            let value = sum.value.to_string();
+            let value = answer.value.to_string();
             return Ok(output.write_json(
-                &json!({ "n": n, "dedekind": value, "method": method, "summands": sum.summands }),
+                &json!({ "n": n, "dedekind": value, "method": method, "summands": answer.summands }),
             )?);
         }
-        writeln!(output, "{}", sum.value)?;
+        writeln!(output, "{}", answer.value)?;
         if self.summands {
-            writeln!(output, "{} summands", sum.summands)?;
+            writeln!(output, "{} summands", answer.summands)?;
         }
         Ok(())
     }
 
-    fn compute(&self, method: Method) -> Result<Sum, Failure> {
+    fn compute(&self, method: Method) -> Result<Answer, Failure> {
         // More threads than cores only spin in search of work. Zero leaves the choice to rayon.
         let cores = thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
         let threads = self.threads.map_or(0, |most| most.min(cores).get());

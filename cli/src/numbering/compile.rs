@@ -38,9 +38,9 @@ pub struct Args {
     order: OrderArg,
     /// The largest tables, in bytes or as 64K or 4M
     #[arg(long, help_heading = "Limits", value_name = "BYTES", value_parser = parse_bytes)]
-    #[arg(default_value_t = Builder::DEFAULT_MAX_TABLE_BYTES as u64)]
+    #[arg(default_value_t = Builder::DEFAULT_MAX_TABLE_BYTES)]
     max_table_bytes: u64,
-    /// The most steps of work, each about a nanosecond, as 5000000 or 5e6
+    /// The most steps of work, each about one operation on 64 points, as 5000000 or 5e6
     #[arg(long, help_heading = "Limits", value_name = "STEPS", value_parser = parse_steps)]
     #[arg(default_value_t = Builder::DEFAULT_MAX_WORK)]
     max_work: u64,
@@ -81,7 +81,7 @@ impl Args {
         let builder = Builder::new(self.name.clone().or(after_file).unwrap_or("State".into()))
             .optimize(self.optimize)
             .order(self.order.order)
-            .max_table_bytes(self.max_table_bytes.try_into().unwrap_or(usize::MAX))
+            .max_table_bytes(self.max_table_bytes)
             .max_work(self.max_work);
         self.item.iter().fold(builder, Builder::item)
     }

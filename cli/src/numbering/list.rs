@@ -23,11 +23,7 @@ pub fn run(args: &Args, output: &mut Output) -> Result<(), Failure> {
         }
         return Ok(());
     }
-    write!(output, r#"{{"downsets":["#)?;
-    let mut separator = "";
-    for points in down_sets {
-        write!(output, "{}", std::mem::replace(&mut separator, ","))?;
-        names.write(output, points)?;
-    }
-    Ok(writeln!(output, "]}}")?)
+    write!(output, r#"{{"downsets":"#)?;
+    output.write_array(down_sets, |output, points| names.write(output, points))?;
+    Ok(writeln!(output, "}}")?)
 }

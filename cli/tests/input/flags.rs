@@ -37,6 +37,7 @@ fn a_file_beats_a_family_of_the_same_name() {
 fn flags_choose_the_format_the_columns_and_the_direction() {
     assert_eq!(piped(&["count", "-", "--format", "TSORT"], "from to"), "3\n");
     assert_fails(&["--format", "xls"], "", 2, "possible values: edges, tsort, csv");
+    assert_fails(&["--columns", "1"], "", 2, "expected two columns");
     let table = "b\tis_a\ta\nc\tis_a\ta\n";
     assert_fails(&[], table, 1, "help: use --columns");
     let with_a = ["count", "-", "--columns", "3,1", "--with", "a"];
@@ -65,6 +66,6 @@ fn each_limit_names_its_flag_and_gives_status_3() {
         assert_eq!(piped(&["count", "-", flag, &enough.to_string()], graph), "5\n");
         assert_fails(&[flag, &(enough - 1).to_string()], graph, 3, flag);
     }
-    assert_fails(&["--max-input", "1K"], &" ".repeat(1025), 3, "1024 bytes");
+    assert_fails(&["--max-input", "1K"], &" ".repeat(1025), 3, "bytes of input: the limit is 1024");
     assert!(failure(&["count", "boolean:40"], 3).contains("--max-points"));
 }

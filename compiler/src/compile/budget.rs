@@ -16,7 +16,8 @@ pub(super) struct Budget {
 }
 
 impl Budget {
-    pub fn new(points: usize, max_work: u64, max_table_bytes: usize, advice: &'static str) -> Self {
+    pub fn new(points: usize, max_work: u64, max_table_bytes: u64, advice: &'static str) -> Self {
+        let max_table_bytes = usize::try_from(max_table_bytes).unwrap_or(usize::MAX);
         let steps_per_operation = points.div_ceil(64) as u64 + SET_OVERHEAD;
         Self { max_work, max_table_bytes, advice, steps_per_operation, steps: 0 }
     }

@@ -1,7 +1,7 @@
 //! The settings of a compilation, and the steps that it takes.
 
 use super::budget::Budget;
-use super::emit::{Names, PointName};
+use super::emit::{Names, PointName, Unit};
 use super::placement::Placement;
 use super::tables::Tables;
 use super::{BitOrder, Compiled, Optimize};
@@ -31,13 +31,13 @@ pub struct Builder {
     phf_path: Option<String>,
     optimize: Optimize,
     order: BitOrder,
-    max_table_bytes: usize,
+    max_table_bytes: u64,
     max_work: u64,
 }
 
 impl Builder {
     /// The default of [`max_table_bytes`](Self::max_table_bytes): 1 MiB.
-    pub const DEFAULT_MAX_TABLE_BYTES: usize = 1 << 20;
+    pub const DEFAULT_MAX_TABLE_BYTES: u64 = 1 << 20;
     /// The default of [`max_work`](Self::max_work): a few seconds in an unoptimised build.
     pub const DEFAULT_MAX_WORK: u64 = 200_000_000;
 
@@ -73,7 +73,7 @@ impl Builder {
     }
 
     /// Limits [`Compiled::table_bytes`]. The speed layout takes more steps to stay within it.
-    pub fn max_table_bytes(mut self, bytes: usize) -> Self {
+    pub fn max_table_bytes(mut self, bytes: u64) -> Self {
         self.max_table_bytes = bytes;
         self
     }
@@ -111,7 +111,8 @@ impl Builder {
             points: placement.points.iter().map(point_name).collect(),
             phf_path: self.phf_path.clone(),
         };
-        Ok(Compiled { tables, names, fingerprint: placement.fingerprint(poset), file: None })
+        let unit = Unit { tables, names, fingerprint: placement.fingerprint(poset) };
+        Ok(Compiled { unit, file: None })
     }
 
     /// For a build script: reads a file, compiles it, and has Cargo run the script again when the

@@ -7,17 +7,13 @@
 use std::cmp::Reverse;
 
 use super::budget::Budget;
-use super::placement::inverse;
-use crate::order::{Order, PointSet, WideSet};
+use crate::order::{PointSet, WideSet};
+use crate::poset::Covers;
 use crate::{Error, Poset};
 
 /// The point at each bit: the min-fill elimination forest in post-order, larger subtrees first.
-pub(super) fn points_by_bit(
-    poset: &Poset,
-    order: &Order<WideSet>,
-    budget: &mut Budget,
-) -> Result<Vec<usize>, Error> {
-    let mut neighbours = cover_graph(poset, order);
+pub(super) fn points_by_bit(poset: &Poset, budget: &mut Budget) -> Result<Vec<usize>, Error> {
+    let mut neighbours = cover_graph(poset);
     let sequence = eliminate(&mut neighbours, budget)?;
     let position = inverse(&sequence);
     let root = poset.len();
@@ -39,21 +35,11 @@ fn join(mut subtrees: Vec<Vec<usize>>) -> Vec<usize> {
 }
 
 /// The neighbours of each point in the Hasse diagram, so that implied edges change nothing.
-fn cover_graph(poset: &Poset, order: &Order<WideSet>) -> Vec<WideSet> {
-    let mut neighbours = vec![order.none(); poset.len()];
-    for point in 0..poset.len() {
-        let mut implied = order.none();
-        for &before in poset.needs(point) {
-            let mut under = order.below(before).clone();
-            under.remove(before);
-            implied.insert_all(&under);
-        }
-        for &before in poset.needs(point) {
-            if !implied.contains(before) {
-                neighbours[point].insert(before);
-                neighbours[before].insert(point);
-            }
-        }
+fn cover_graph(poset: &Poset) -> Vec<WideSet> {
+    let Covers { lower, upper } = Covers::new(poset);
+    let mut neighbours = vec![WideSet::empty(poset.len()); poset.len()];
+    for (point, neighbours) in neighbours.iter_mut().enumerate() {
+        lower[point].iter().chain(&upper[point]).for_each(|&other| neighbours.insert(other));
     }
     neighbours
 }
@@ -105,4 +91,13 @@ fn cost(
         fill += strangers.len() - 1;
     }
     Ok((fill, degree, point))
+}
+
+/// The inverse of a permutation.
+pub(super) fn inverse(permutation: &[usize]) -> Vec<usize> {
+    let mut inverse = vec![0; permutation.len()];
+    for (index, &value) in permutation.iter().enumerate() {
+        inverse[value] = index;
+    }
+    inverse
 }

@@ -2,8 +2,7 @@
 
 use std::path::Path;
 
-use super::emit::{self, Names};
-use super::tables::Tables;
+use super::emit::{self, Unit};
 use super::{Lang, file};
 use crate::{Error, ErrorKind};
 
@@ -22,9 +21,7 @@ use crate::{Error, ErrorKind};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Compiled {
-    pub(super) tables: Tables,
-    pub(super) names: Names,
-    pub(super) fingerprint: u64,
+    pub(super) unit: Unit,
     /// The file that the poset came from, for messages alone.
     pub(super) file: Option<String>,
 }
@@ -32,22 +29,22 @@ pub struct Compiled {
 impl Compiled {
     /// The number of down-sets.
     pub fn count(&self) -> u128 {
-        self.tables.count
+        self.unit.tables.count
     }
 
     /// A hash of the names, their bits and the order among them: `FINGERPRINT` in the source.
     pub fn fingerprint(&self) -> u64 {
-        self.fingerprint
+        self.unit.fingerprint
     }
 
     /// The size of all tables but the names. A program links only those that it uses.
-    pub fn table_bytes(&self) -> usize {
-        self.tables.bytes()
+    pub fn table_bytes(&self) -> u64 {
+        self.unit.tables.bytes() as u64
     }
 
     /// The name of the point at each bit, from bit 0 up.
     pub fn names(&self) -> impl ExactSizeIterator<Item = &str> {
-        self.names.points.iter().map(|point| point.text.as_str())
+        self.unit.names.texts()
     }
 
     /// The generated source. Equal posets and settings give equal text on every machine.
@@ -58,8 +55,8 @@ impl Compiled {
     /// or if C99 cannot hold a name as a string: one with a NUL, or of over 4095 bytes.
     pub fn source(&self, lang: Lang) -> Result<String, Error> {
         let source = match lang {
-            Lang::Rust => emit::rust::file(self),
-            Lang::C => emit::c::header(self),
+            Lang::Rust => emit::rust::file(&self.unit),
+            Lang::C => emit::c::header(&self.unit),
         };
         source.map_err(|error| self.file.iter().fold(error, Error::in_file))
     }
@@ -82,18 +79,18 @@ impl Compiled {
     /// For the macros: the identifier of each bit.
     #[doc(hidden)]
     pub fn macro_variants(&self) -> Result<Vec<String>, Error> {
-        self.names.variants()
+        self.unit.names.variants()
     }
 
     /// For the macros: the items of a module that has the two types as `State` and `Point`.
     #[doc(hidden)]
     pub fn macro_items(&self, variants: &[String]) -> String {
-        emit::rust::items(self, variants)
+        emit::rust::items(&self.unit, variants)
     }
 
     /// For the macros: the type of a mask, as an absolute path.
     #[doc(hidden)]
     pub fn macro_mask(&self) -> String {
-        emit::rust::mask_type(&self.tables)
+        emit::rust::mask_type(&self.unit.tables)
     }
 }

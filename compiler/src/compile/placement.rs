@@ -14,14 +14,12 @@ pub(super) struct Placement {
 
 impl Placement {
     pub fn new(poset: &Poset, order: BitOrder, budget: &mut Budget) -> Result<Self, Error> {
-        let edges: usize = (0..poset.len()).map(|point| poset.needs(point).len()).sum();
-        budget.spend(4 * (poset.len() + edges))?;
-        let declared = poset.order();
+        budget.spend(4 * (poset.len() + poset.edge_count()))?;
         if order == BitOrder::Declared {
-            return Ok(Self { points: (0..poset.len()).collect(), order: declared });
+            return Ok(Self { points: (0..poset.len()).collect(), order: poset.order() });
         }
-        let points = compact::points_by_bit(poset, &declared, budget)?;
-        let bit_of = inverse(&points);
+        let points = compact::points_by_bit(poset, budget)?;
+        let bit_of = compact::inverse(&points);
         let bits = |points: &[usize]| points.iter().map(|&point| bit_of[point]).collect::<Vec<_>>();
         let needs: Vec<_> = points.iter().map(|&point| bits(poset.needs(point))).collect();
         Ok(Self { order: Order::from_edges(&needs, &bits(poset.bottom_up())), points })
@@ -46,13 +44,4 @@ impl Placement {
         }
         hash
     }
-}
-
-/// The inverse of a permutation.
-pub(super) fn inverse(permutation: &[usize]) -> Vec<usize> {
-    let mut inverse = vec![0; permutation.len()];
-    for (index, &value) in permutation.iter().enumerate() {
-        inverse[value] = index;
-    }
-    inverse
 }

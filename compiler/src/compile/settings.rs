@@ -1,7 +1,9 @@
-//! The settings that are a choice of words. Macros and flags spell them as `FromStr` does.
+//! The settings that are a choice of words. Each parses from, and prints as, its word.
 
+use std::fmt;
 use std::str::FromStr;
 
+use crate::quoting::Quoted;
 use crate::{Error, ErrorKind};
 
 /// How the tables are laid out. It never changes a rank.
@@ -36,42 +38,38 @@ pub enum Lang {
     C,
 }
 
+macro_rules! words {
+    ($setting:ty: $first:ident = $first_word:literal, $second:ident = $second_word:literal) => {
+        impl FromStr for $setting {
+            type Err = Error;
+
+            fn from_str(word: &str) -> Result<Self, Error> {
+                match word {
+                    $first_word => Ok(Self::$first),
+                    $second_word => Ok(Self::$second),
+                    _ => Err(neither(word, $first_word, $second_word)),
+                }
+            }
+        }
+
+        impl fmt::Display for $setting {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.pad(match self {
+                    Self::$first => $first_word,
+                    Self::$second => $second_word,
+                })
+            }
+        }
+    };
+}
+
+words!(Optimize: Size = "size", Speed = "speed");
+words!(BitOrder: Declared = "declared", Compact = "compact");
+words!(Lang: Rust = "rust", C = "c");
+
 fn neither(word: &str, first: &str, second: &str) -> Error {
-    Error::new(ErrorKind::Input, format!("expected `{first}` or `{second}`, found `{word}`"))
-}
-
-impl FromStr for Optimize {
-    type Err = Error;
-
-    fn from_str(word: &str) -> Result<Self, Error> {
-        match word {
-            "size" => Ok(Self::Size),
-            "speed" => Ok(Self::Speed),
-            _ => Err(neither(word, "size", "speed")),
-        }
-    }
-}
-
-impl FromStr for BitOrder {
-    type Err = Error;
-
-    fn from_str(word: &str) -> Result<Self, Error> {
-        match word {
-            "declared" => Ok(Self::Declared),
-            "compact" => Ok(Self::Compact),
-            _ => Err(neither(word, "declared", "compact")),
-        }
-    }
-}
-
-impl FromStr for Lang {
-    type Err = Error;
-
-    fn from_str(word: &str) -> Result<Self, Error> {
-        match word {
-            "rust" => Ok(Self::Rust),
-            "c" => Ok(Self::C),
-            _ => Err(neither(word, "rust", "c")),
-        }
-    }
+    Error::new(
+        ErrorKind::Input,
+        format!("expected `{first}` or `{second}`, found {}", Quoted(word)),
+    )
 }

@@ -3,7 +3,7 @@
 use std::hash::{Hash, Hasher};
 use std::ops::{BitAnd, BitOr};
 
-use crate::order::PointSet;
+use crate::order::{PointSet, highest_bit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Bits<const WORDS: usize>(pub [u64; WORDS]);
@@ -84,8 +84,7 @@ impl<const WORDS: usize> PointSet for Bits<WORDS> {
     }
 
     fn highest(&self) -> Option<usize> {
-        let index = self.0.iter().rposition(|&word| word != 0)?;
-        Some(64 * index + self.0[index].ilog2() as usize)
+        highest_bit(&self.0)
     }
 
     #[inline]

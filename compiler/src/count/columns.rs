@@ -1,8 +1,7 @@
 //! Arithmetic on whole tables, which lets exact counts lie side by side in memory.
 
 use super::arithmetic::{Arithmetic, Pivot};
-use super::circuit::Term;
-use super::meter::{Meter, Metered, bytes_of};
+use super::meter::{Meter, Metered};
 
 /// No row: the order forbids this choice.
 pub(super) const NONE: u32 = u32::MAX;
@@ -41,66 +40,4 @@ pub(super) trait Columns: Arithmetic {
     fn first(column: &Self::Column) -> Self::Value;
 
     fn column_bytes(column: &Self::Column) -> u64;
-}
-
-/// Arithmetics that record their operations go row by row.
-impl<A: Arithmetic<Value = Term>> Columns for A {
-    type Column = Vec<Term>;
-
-    fn shift(&self, gain: i32, term: &Term) -> Term {
-        term.shifted(gain)
-    }
-
-    fn column(&self, values: &[&Term], meter: &mut Meter) -> Metered<Vec<Term>> {
-        terms(values, meter, |&&term, _| Ok(term))
-    }
-
-    fn sum(
-        &mut self,
-        pivot: Pivot,
-        input: &Vec<Term>,
-        links: &[Link],
-        meter: &mut Meter,
-    ) -> Metered<Vec<Term>> {
-        terms(links, meter, |&link, meter| match link {
-            [without, NONE] => Ok(input[without as usize]),
-            [NONE, with] => Ok(input[with as usize].shifted(pivot.gain)),
-            [without, with] => {
-                self.choose(pivot, &input[without as usize], &input[with as usize], meter)
-            }
-        })
-    }
-
-    fn join(
-        &mut self,
-        [left, right]: [&Vec<Term>; 2],
-        links: &[Link],
-        meter: &mut Meter,
-    ) -> Metered<Vec<Term>> {
-        terms(links, meter, |link, meter| {
-            self.multiply(&left[link[0] as usize], &right[link[1] as usize], meter)
-        })
-    }
-
-    fn first(column: &Vec<Term>) -> Term {
-        column[0]
-    }
-
-    fn column_bytes(column: &Vec<Term>) -> u64 {
-        bytes_of::<Term>(column.len())
-    }
-}
-
-fn terms<T>(
-    items: &[T],
-    meter: &mut Meter,
-    mut term: impl FnMut(&T, &mut Meter) -> Metered<Term>,
-) -> Metered<Vec<Term>> {
-    meter.spend(4 * items.len() as u64)?;
-    meter.hold(bytes_of::<Term>(items.len()))?;
-    let mut terms = Vec::with_capacity(items.len());
-    for item in items {
-        terms.push(term(item, meter)?);
-    }
-    Ok(terms)
 }

@@ -1,5 +1,6 @@
 //! Points that a down-set must hold or avoid, and what follows from them.
 
+use crate::quoting::Quoted;
 use crate::{Error, ErrorKind, Poset};
 
 #[derive(Clone, Debug, Default)]
@@ -29,8 +30,8 @@ impl Conditions {
     pub fn conflict_error(&self, poset: &Poset, avoided: usize) -> Error {
         let barred = above(poset, &[avoided]);
         let held = self.with.iter().find(|&&point| barred[point]).map_or(avoided, |&held| held);
-        let [held_name, avoided_name] = [held, avoided].map(|point| &poset.names()[point]);
-        let mut cause = format!("no down-set is with `{held_name}` and without `{avoided_name}`");
+        let [held_name, avoided_name] = [held, avoided].map(|point| Quoted(&poset.names()[point]));
+        let mut cause = format!("no down-set is with {held_name} and without {avoided_name}");
         if held != avoided {
             cause += ", which it needs";
         }
@@ -61,5 +62,5 @@ fn reach(poset: &Poset, points: &[usize], edges: fn(&Poset, usize) -> &[usize]) 
 
 /// The steps of one call of [`below`] or [`above`], at most.
 pub(super) fn reach_steps(poset: &Poset) -> u64 {
-    4 * (0..poset.len()).map(|point| 1 + poset.needs(point).len() as u64).sum::<u64>()
+    4 * (poset.len() + poset.edge_count()) as u64
 }

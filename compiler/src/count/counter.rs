@@ -53,23 +53,13 @@ impl<'a> Counter<'a> {
     }
 
     /// Keeps only the sets that hold `point`.
-    ///
-    /// # Panics
-    ///
-    /// If the poset has no such point.
     pub fn with(mut self, point: usize) -> Self {
-        self.check(point);
         self.conditions.with.push(point);
         self
     }
 
     /// Keeps only the sets that do not hold `point`.
-    ///
-    /// # Panics
-    ///
-    /// If the poset has no such point.
     pub fn without(mut self, point: usize) -> Self {
-        self.check(point);
         self.conditions.without.push(point);
         self
     }
@@ -98,7 +88,7 @@ impl<'a> Counter<'a> {
     ///
     /// # Errors
     ///
-    /// If it needs more than a limit allows.
+    /// If a number is no point of the poset, or the call needs more than a limit allows.
     pub fn count(&self) -> Result<BigUint, Error> {
         self.metered(|meter| solve::count(self.poset, &self.conditions, meter))
     }
@@ -116,7 +106,7 @@ impl<'a> Counter<'a> {
     ///
     /// # Errors
     ///
-    /// If it needs more than a limit allows.
+    /// If a number is no point of the poset, or the call needs more than a limit allows.
     pub fn sizes(&self) -> Result<Vec<BigUint>, Error> {
         self.metered(|meter| sizes::of_down_sets(self.poset, &self.conditions, meter))
     }
@@ -135,7 +125,7 @@ impl<'a> Counter<'a> {
     ///
     /// # Errors
     ///
-    /// If it needs more than a limit allows.
+    /// If a number is no point of the poset, or the call needs more than a limit allows.
     pub fn antichain_sizes(&self) -> Result<Vec<BigUint>, Error> {
         self.metered(|meter| sizes::of_antichains(self.poset, &self.conditions, meter))
     }
@@ -157,13 +147,9 @@ impl<'a> Counter<'a> {
     ///
     /// # Errors
     ///
-    /// If it needs more than a limit allows.
-    ///
-    /// # Panics
-    ///
-    /// If the poset lacks one of the points.
+    /// If a number is no point of the poset, or the call needs more than a limit allows.
     pub fn split(&self, points: &[usize]) -> Result<Vec<Summand>, Error> {
-        points.iter().for_each(|&point| self.check(point));
+        self.poset.check_points(points)?;
         self.metered(|meter| summands(self.poset, &self.conditions, points, meter))
     }
 
@@ -184,8 +170,9 @@ impl<'a> Counter<'a> {
     ///
     /// # Errors
     ///
-    /// If the conditions contradict each other, or it needs more than a limit allows.
+    /// As [`count`](Self::count), and if the conditions contradict each other.
     pub fn samples(&self, seed: u64) -> Result<Samples<'a>, Error> {
+        self.check_conditions()?;
         if let Some(avoided) = self.conditions.conflict(self.poset) {
             return Err(self.conditions.conflict_error(self.poset, avoided));
         }
@@ -193,12 +180,14 @@ impl<'a> Counter<'a> {
     }
 
     fn metered<T>(&self, task: impl FnOnce(&mut Meter) -> Metered<T>) -> Result<T, Error> {
+        self.check_conditions()?;
         let mut meter = Meter::new(self.limits, self.progress.as_deref());
         task(&mut meter).map_err(|exceeded| meter.error(exceeded))
     }
 
-    fn check(&self, point: usize) {
-        assert!(point < self.poset.len(), "no point {point} in a poset of {}", self.poset.len());
+    fn check_conditions(&self) -> Result<(), Error> {
+        self.poset.check_points(&self.conditions.with)?;
+        self.poset.check_points(&self.conditions.without)
     }
 }
 

@@ -1,7 +1,8 @@
 //! Drops the edges that others imply, in linear space.
 //!
 //! An implied edge can only widen an elimination. Without them the graph depends on the order
-//! alone, and so do the samples.
+//! alone, and so do the samples. Unlike the covers of a whole [`Poset`], this leaves out the points
+//! that are not open, is metered, and visits only what an edge in doubt can reach.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -28,7 +29,7 @@ pub(super) fn cover_graph(
 ) -> Metered<Graph> {
     // Antichains double the points, and sizes are signed.
     i32::try_from(2 * poset.len() as u64).map_err(|_| Exceeded::Memory)?;
-    let edges = (0..poset.len()).map(|point| poset.needs(point).len()).sum();
+    let edges = poset.edge_count();
     meter.hold(working_bytes(poset.len(), edges))?;
     meter.spend(PASS_STEPS * (poset.len() + edges) as u64)?;
     let bridged = bridge(poset, gaps, meter)?;

@@ -25,6 +25,7 @@ mod estimate;
 mod exact;
 mod exact_columns;
 mod limbs;
+mod term_columns;
 
 // The results.
 mod counter;

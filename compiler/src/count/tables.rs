@@ -2,11 +2,13 @@
 
 use super::arithmetic::Pivot;
 use super::columns::{Columns, Link, NONE};
-use super::eliminate::Weights;
 use super::meter::{BLOCK_OVERHEAD, Meter, Metered, bytes_of};
 
 /// The cost of a table apart from its rows.
 const TABLE_STEPS: u64 = 100;
+
+/// The count of what hangs from a point, when that point is out and when it is in.
+pub(super) type Weights<V> = [V; 2];
 
 #[derive(Clone, Copy)]
 pub(super) enum Kind {

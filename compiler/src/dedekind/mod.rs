@@ -1,7 +1,7 @@
 //! Dedekind numbers up to b(8), from nothing, by Christian Jäkel's matrix method.
 //!
-//! The methods of a Campo's paper are in [`crate::paper::methods`]. `docs/dedekind.md` explains
-//! this one and compares them all.
+//! To look one up, use `downsets::dedekind`. The manual's page `docs/dedekind.md` explains this
+//! method, and compares it with those of a Campo's paper.
 
 mod kernel;
 mod matrix;

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use super::covers::Covers;
-use super::visible;
+use super::label::visible;
+use crate::poset::Covers;
 
 /// Graphviz refuses a string with more than 16 KiB between two escapes.
 const PIECE_BYTES: usize = 8 << 10;

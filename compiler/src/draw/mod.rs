@@ -1,17 +1,17 @@
 //! Hasse diagrams, as SVG or as Graphviz DOT.
 
 mod classes;
-mod covers;
 mod dot;
+mod label;
 mod layout;
 mod svg;
 
 #[doc(hidden)]
 pub use classes::class_figures;
 
-use crate::error::disturbs_text;
+use crate::poset::Covers;
 use crate::{Error, ErrorKind, Poset};
-use covers::Covers;
+use label::visible;
 use layout::{Layers, Layout};
 use svg::Svg;
 
@@ -26,7 +26,7 @@ use svg::Svg;
 /// assert!(Diagram::new(&poset).svg()?.starts_with("<svg"));
 /// # Ok::<(), downsets_compiler::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 #[must_use]
 pub struct Diagram<'a> {
     poset: &'a Poset,
@@ -57,7 +57,7 @@ impl<'a> Diagram<'a> {
     /// # Errors
     ///
     /// If the drawing is over its limit.
-    pub fn svg(self) -> Result<String, Error> {
+    pub fn svg(&self) -> Result<String, Error> {
         let covers = self.covers()?;
         let layers = Layers::new(self.poset, &covers);
         self.check_size(layers.bends(&covers))?;
@@ -79,17 +79,16 @@ impl<'a> Diagram<'a> {
     /// # Errors
     ///
     /// If the drawing is over its limit.
-    pub fn dot(self) -> Result<String, Error> {
+    pub fn dot(&self) -> Result<String, Error> {
         Ok(dot::write(self.poset.names(), &self.covers()?))
     }
 
-    fn covers(self) -> Result<Covers, Error> {
+    fn covers(&self) -> Result<Covers, Error> {
         self.check_size(0).map(|()| Covers::new(self.poset))
     }
 
-    fn check_size(self, bends: u64) -> Result<(), Error> {
-        let own_parts = |point| 1 + self.poset.needs(point).len() as u64;
-        let parts = bends + (0..self.poset.len()).map(own_parts).sum::<u64>();
+    fn check_size(&self, bends: u64) -> Result<(), Error> {
+        let parts = bends + (self.poset.len() + self.poset.edge_count()) as u64;
         if parts <= self.max_drawing as u64 {
             return Ok(());
         }
@@ -99,17 +98,4 @@ impl<'a> Diagram<'a> {
         );
         Err(Error::new(ErrorKind::Limit, cause).with_setting("max_drawing"))
     }
-}
-
-/// Spells out, as `\u{1b}`, the characters that XML forbids or that would disturb a line of text.
-fn visible(name: &str) -> String {
-    let mut visible = String::with_capacity(name.len());
-    for c in name.chars() {
-        if disturbs_text(c) || matches!(c, '\u{fffe}' | '\u{ffff}') {
-            visible.extend(c.escape_default());
-        } else {
-            visible.push(c);
-        }
-    }
-    visible
 }

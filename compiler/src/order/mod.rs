@@ -7,6 +7,8 @@ mod wide_set;
 pub use set::PointSet;
 #[cfg(feature = "poset")]
 pub use wide_set::WideSet;
+#[cfg(feature = "count")]
+pub(crate) use wide_set::highest_bit;
 
 /// ↓x and ↑x of every point x. A sub-poset is a set of points, passed as `within`.
 #[derive(Clone, Debug)]

@@ -65,14 +65,7 @@ impl PointSet for WideSet {
     }
 
     fn highest(&self) -> Option<usize> {
-        let mut index = self.0.len();
-        while index > 0 {
-            index -= 1;
-            if self.0[index] != 0 {
-                return Some(index * 64 + 63 - self.0[index].leading_zeros() as usize);
-            }
-        }
-        None
+        highest_bit(&self.0)
     }
 
     fn meets(&self, other: &Self) -> bool {
@@ -98,4 +91,17 @@ impl PointSet for WideSet {
     fn retain_all(&mut self, other: &Self) {
         self.combine(other, |own, other| own & other);
     }
+}
+
+/// Of a mask with its lowest word first.
+#[inline]
+pub(crate) fn highest_bit(words: &[u64]) -> Option<usize> {
+    let mut index = words.len();
+    while index > 0 {
+        index -= 1;
+        if words[index] != 0 {
+            return Some(index * 64 + 63 - words[index].leading_zeros() as usize);
+        }
+    }
+    None
 }

@@ -2,6 +2,7 @@
 //!
 //! Such a down-set is fixed by its upper points, so the classes are orbits of sets of those.
 
+use super::levels::orbit;
 use super::q23::{LEVEL_POINTS, LEVEL_SETS};
 use super::{Levels, Q23};
 
@@ -13,7 +14,7 @@ pub struct Class {
     /// The rank of the representative R, the member with the least mask.
     pub rank: usize,
     /// The upper points of each of the ι(R) members.
-    pub members: Vec<usize>,
+    pub members: Vec<u64>,
     /// For each lower point, the number of upper points of R that cover it.
     pub cover_counts: [u32; LEVEL_POINTS],
     /// For each k from 0 to δ(R), Σ σ(A + R) over the sets A of k isolated points: one sum for
@@ -24,12 +25,14 @@ pub struct Class {
 impl Q23 {
     /// The classes, by their number of upper points and then by code.
     pub fn classes(&self) -> Vec<Class> {
-        let swaps = neighbour_swaps(&self.poset.subsets[LEVEL_POINTS..]);
+        let swaps = Levels::new(5, 3, 3).swaps();
         let mut seen = [false; LEVEL_SETS];
+        let mut visit = |upper: u64| !std::mem::replace(&mut seen[upper as usize], true);
         let mut classes: Vec<Class> = Vec::new();
-        for upper in 0..LEVEL_SETS {
-            if !seen[upper] {
-                let class = self.class(orbit(upper, &swaps, &mut seen));
+        for upper in 0..LEVEL_SETS as u64 {
+            let members = orbit(upper, &swaps, &mut visit);
+            if !members.is_empty() {
+                let class = self.class(members);
                 // An insertion keeps the build short: `sort` is much code to compile.
                 let place = classes.iter().filter(|other| other.key() < class.key()).count();
                 classes.insert(place, class);
@@ -38,8 +41,8 @@ impl Q23 {
         classes
     }
 
-    fn class(&self, members: Vec<usize>) -> Class {
-        let row = self.row(members[0]);
+    fn class(&self, members: Vec<u64>) -> Class {
+        let row = self.row(members[0] as usize);
         let (rank, mask) = (row.start, self.masks[row.start]);
         let mut cover_counts = [0; LEVEL_POINTS];
         for (point, count) in cover_counts.iter_mut().enumerate() {
@@ -68,39 +71,6 @@ impl Class {
     fn key(&self) -> (u32, &str) {
         (self.members[0].count_ones(), &self.code)
     }
-}
-
-/// Where each triple goes when the elements i and i + 1 change places. These swaps generate S₅.
-fn neighbour_swaps(triples: &[u8]) -> [[usize; LEVEL_POINTS]; 4] {
-    let mut swaps = [[0; LEVEL_POINTS]; 4];
-    for (element, images) in swaps.iter_mut().enumerate() {
-        let pair = 0b11 << element;
-        for (image, &triple) in images.iter_mut().zip(triples) {
-            let swapped = if (triple & pair).count_ones() == 1 { triple ^ pair } else { triple };
-            *image = triples.iter().filter(|&&other| other < swapped).count();
-        }
-    }
-    swaps
-}
-
-/// Every set of upper points that the swaps reach from `start`, which comes first.
-fn orbit(start: usize, swaps: &[[usize; LEVEL_POINTS]], seen: &mut [bool]) -> Vec<usize> {
-    let mut members = vec![start];
-    seen[start] = true;
-    let mut next = 0;
-    while next < members.len() {
-        for images in swaps {
-            let mut image = 0;
-            for (point, target) in images.iter().enumerate() {
-                image |= (members[next] >> point & 1) << target;
-            }
-            if !std::mem::replace(&mut seen[image], true) {
-                members.push(image);
-            }
-        }
-        next += 1;
-    }
-    members
 }
 
 /// `u-c₁c₂c₃`: u upper points, and cⱼ lower points that are covered j times.

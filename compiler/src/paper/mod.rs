@@ -3,7 +3,7 @@
 //! `docs/paper.md` writes out each formula beside its number.
 
 mod classes;
-mod levels;
+pub(crate) mod levels;
 #[cfg(feature = "dedekind")]
 pub mod methods;
 mod q23;

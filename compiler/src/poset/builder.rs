@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fmt::Write;
 
 use super::{Poset, cycles};
-use crate::error::{Excerpt, Quoted};
+use crate::quoting::{Excerpt, Quoted};
 use crate::{Error, ErrorKind};
 
 /// A longer cycle is cut short in its message.
@@ -163,7 +163,6 @@ impl PosetBuilder {
         if cycle.len() > PRINTED_EDGES {
             let _ = write!(cause, "\n  and {} more edges", cycle.len() - PRINTED_EDGES);
         }
-        let error = Error::new(ErrorKind::Cycle, cause);
-        first_line.into_iter().fold(error, Error::on_line)
+        Error::new(ErrorKind::Cycle, cause).on_line(first_line)
     }
 }

@@ -1,15 +1,19 @@
 //! Posets with named points, stored as edges so that their size stays linear.
 
 mod builder;
+#[cfg(any(feature = "compile", feature = "draw"))]
+mod covers;
 mod cycles;
 mod nearest;
 
 use std::collections::HashMap;
 
 pub use builder::PosetBuilder;
+#[cfg(any(feature = "compile", feature = "draw"))]
+pub(crate) use covers::Covers;
 
-use crate::error::Quoted;
 use crate::order::{Order, PointSet};
+use crate::quoting::Quoted;
 use crate::{Error, ErrorKind};
 
 /// A finite partial order. Points are numbered from 0, and point `i` is bit `i` of a mask.
@@ -89,27 +93,54 @@ impl Poset {
     }
 
     /// The same points with every edge reversed.
+    #[doc(alias = "dual")]
     #[must_use]
-    pub fn dual(mut self) -> Self {
+    pub fn reversed(mut self) -> Self {
         std::mem::swap(&mut self.needs, &mut self.needed_by);
         self.bottom_up.reverse();
         self
     }
+}
+
+#[cfg_attr(
+    not(all(feature = "compile", feature = "count")),
+    allow(dead_code, reason = "each feature uses its own part")
+)]
+impl Poset {
+    /// Fails if one of the numbers is no point.
+    pub(crate) fn check_points(&self, points: &[usize]) -> Result<(), Error> {
+        let Some(stray) = points.iter().find(|&&point| point >= self.len()) else { return Ok(()) };
+        let cause = format!("there is no point {stray}: each is below {}", self.len());
+        Err(Error::new(ErrorKind::Input, cause))
+    }
+
+    /// The number of edges, implied ones included.
+    pub(crate) fn edge_count(&self) -> usize {
+        self.needs.iter().map(Vec::len).sum()
+    }
+
+    /// The edges of the longest path up to each point. Points of one height are unrelated.
+    pub(crate) fn heights(&self) -> Vec<usize> {
+        let mut heights = vec![0; self.len()];
+        for &point in &self.bottom_up {
+            for &need in &self.needs[point] {
+                heights[point] = heights[point].max(heights[need] + 1);
+            }
+        }
+        heights
+    }
 
     /// The line of a file that first mentions the point.
-    #[allow(dead_code, reason = "not every feature needs it")]
     pub(crate) fn line(&self, point: usize) -> Option<usize> {
         self.lines[point]
     }
 
     /// Every point, each after all that it needs.
-    #[allow(dead_code, reason = "not every feature needs it")]
     pub(crate) fn bottom_up(&self) -> &[usize] {
         &self.bottom_up
     }
 
     /// The transitive closure. It takes 2n² bits, so callers limit n first.
-    #[allow(dead_code, reason = "not every feature needs it")]
     pub(crate) fn order<S: PointSet>(&self) -> Order<S> {
         Order::from_edges(&self.needs, self.bottom_up())
     }

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use super::invalid;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 use crate::{Error, Poset};
 
 fn is_accent(c: char) -> bool {
@@ -35,7 +35,7 @@ pub(super) fn check_spellings(poset: &Poset) -> Result<(), Error> {
                 Quoted(&poset.names()[point]),
                 Quoted(name)
             );
-            return Err(poset.line(point).into_iter().fold(invalid(cause), Error::on_line));
+            return Err(invalid(cause).on_line(poset.line(point)));
         }
     }
     Ok(())

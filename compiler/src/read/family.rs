@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::graph::Limits;
 use super::invalid;
-use crate::error::Quoted;
+use super::limits::Limits;
+use crate::quoting::Quoted;
 use crate::{Error, PosetBuilder};
 
 const FAMILIES: &str =

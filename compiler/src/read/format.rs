@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::invalid;
 use crate::Error;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 
 /// A file format. It parses from, and prints as, its name in lower case.
 ///

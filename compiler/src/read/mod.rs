@@ -10,10 +10,12 @@ mod comments;
 mod detect;
 mod dot;
 mod edge_list;
+mod encoding;
 mod family;
 mod format;
 mod graph;
 mod json;
+mod limits;
 mod psplib;
 mod table;
 mod tasks;
@@ -26,7 +28,8 @@ use std::path::Path;
 pub use format::Format;
 
 use crate::{Error, ErrorKind, Poset, PosetBuilder};
-use graph::{Graph, Limits};
+use graph::Graph;
+use limits::Limits;
 
 /// Reads a [`Poset`] from a file, a stream, a string or the name of a built-in family.
 ///
@@ -93,8 +96,8 @@ impl Reader {
     /// assert_eq!(poset.needs(poset.point("cat")?), [poset.point("animal")?]);
     /// # Ok::<(), downsets_compiler::Error>(())
     /// ```
-    pub fn columns(mut self, columns: &str) -> Self {
-        self.columns = Some(columns.to_owned());
+    pub fn columns(mut self, columns: impl Into<String>) -> Self {
+        self.columns = Some(columns.into());
         self
     }
 
@@ -212,7 +215,7 @@ impl Reader {
             None | Some(Format::Dot) => dot::charset(&bytes),
             Some(_) => None,
         };
-        self.parse(&text::tidy(text::decode(&bytes, declared.as_deref())?)?, format)
+        self.parse(&text::tidy(encoding::decode(&bytes, declared.as_deref())?)?, format)
     }
 
     fn parse(&self, text: &str, format: Option<Format>) -> Result<Poset, Error> {
@@ -242,8 +245,14 @@ impl Reader {
     fn finish(&self, builder: PosetBuilder) -> Result<Poset, Error> {
         let poset =
             if self.merge_cycles { builder.build_merging_cycles() } else { builder.into_poset() }?;
-        Ok(if self.reverse { poset.dual() } else { poset })
+        Ok(if self.reverse { poset.reversed() } else { poset })
     }
+}
+
+/// For the command and the macros, which report a malformed [`Reader::columns`] where it is written.
+#[doc(hidden)]
+pub fn check_columns(columns: &str) -> Result<(), Error> {
+    table::Choice::parse(columns).map(drop)
 }
 
 fn unreadable(error: io::Error) -> Error {

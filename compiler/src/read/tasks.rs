@@ -4,7 +4,7 @@ use super::graph::Graph;
 use super::invalid;
 use super::text::{count_line_ends, is_space};
 use crate::Error;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 
 /// Tasks 1 to n, as the points 0 to n − 1 of a graph.
 #[derive(Clone, Copy)]

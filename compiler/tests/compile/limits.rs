@@ -32,11 +32,20 @@ fn table_bytes_are_limited_to_the_byte() {
     assert!(error.to_string().contains("`order` to `compact`"), "{error}");
 }
 
+/// The size layout gives up early on an estimate, which must never be above the true size.
+#[test]
+fn tables_that_just_fit_are_never_refused() {
+    for poset in (2..16).map(hard).chain((1..20).map(|seed| random(30, 2, seed))) {
+        let bytes = Builder::new("A").compile(&poset).unwrap().table_bytes();
+        assert!(Builder::new("A").max_table_bytes(bytes).compile(&poset).is_ok(), "{bytes} bytes");
+    }
+}
+
 #[test]
 fn the_speed_layout_shrinks_to_fit() {
     let poset = random(30, 5, 2);
     let builder = |limit| Builder::new("A").optimize(Optimize::Speed).max_table_bytes(limit);
-    let mut sizes = vec![builder(usize::MAX).compile(&poset).unwrap().table_bytes()];
+    let mut sizes = vec![builder(u64::MAX).compile(&poset).unwrap().table_bytes()];
     while let Ok(compiled) = builder(sizes.last().unwrap() - 1).compile(&poset) {
         assert!(compiled.table_bytes() < *sizes.last().unwrap());
         sizes.push(compiled.table_bytes());
@@ -66,7 +75,7 @@ fn hard_and_huge_posets_are_refused() {
             assert_eq!(refusal(&builder, &hard(60)).setting(), Some("max_work"));
         }
     }
-    for longest in [chain(1984), chain(1984).dual()] {
+    for longest in [chain(1984), chain(1984).reversed()] {
         assert_eq!(Builder::new("A").compile(&longest).unwrap().count(), 1985);
     }
     let error = refusal(&Builder::new("A"), &chain(20_000));
@@ -113,7 +122,7 @@ fn a_wide_level_is_refused_before_any_work() {
 fn no_points_fit_in_no_bytes() {
     let builder = Builder::new("A").optimize(Optimize::Speed).max_table_bytes(0);
     assert_eq!(builder.compile(&chain(0)).unwrap().table_bytes(), 0);
-    assert!(refusal(&builder, &chain(1)).to_string().contains("more than 0 bytes for 1 point"));
+    assert!(refusal(&builder, &chain(1)).to_string().contains("0 bytes, whatever the layout"));
 }
 
 #[test]

@@ -88,3 +88,12 @@ fn counting_is_limited_in_work_and_in_memory() {
     assert!(numbering.list().is_ok());
     assert_eq!(numbering.rank(&[]).unwrap_err().setting(), Some("max_memory"));
 }
+
+#[test]
+fn a_number_that_is_no_point_has_no_rank() {
+    let chain = crate::cases::chain(3);
+    for stray in [3, 64, usize::MAX] {
+        let error = Numbering::new(&chain).rank(&[0, stray]).unwrap_err();
+        assert_eq!(error.to_string(), format!("there is no point {stray}: each is below 3"));
+    }
+}

@@ -10,6 +10,8 @@ fn each_word_is_read_and_no_other() {
     let orders = [Ok(BitOrder::Declared), Ok(BitOrder::Compact)];
     assert_eq!(["declared", "compact"].map(str::parse), orders);
     assert_eq!(["rust", "c"].map(str::parse), [Ok(Lang::Rust), Ok(Lang::C)]);
+    let words = format!("{} {} {:>4}", Optimize::Speed, BitOrder::Declared, Lang::C);
+    assert_eq!(words, "speed declared    c");
     let error = "C".parse::<Lang>().unwrap_err();
     assert_eq!(error.to_string(), "expected `rust` or `c`, found `C`");
 }

@@ -31,25 +31,25 @@ fn sources(subjects: impl IntoIterator<Item = Subject>) -> impl Iterator<Item = 
 
 #[test]
 fn odd_names() {
-    check(LANGS.map(all_names), 0x6f30_2edc_31ba_7f50);
+    check(LANGS.map(all_names), 0xf140_e6fd_c21a_1638);
 }
 
 #[test]
 fn narrow_masks() {
-    check(sources(of_each_mask().take(6)), 0x7e1e_dc42_2bb8_ce99);
+    check(sources(of_each_mask().take(6)), 0x582e_aac1_4dcd_19c1);
 }
 
 #[test]
 fn wide_masks() {
-    check(sources(of_each_mask().skip(6)), 0x60fe_34ad_9a44_b461);
+    check(sources(of_each_mask().skip(6)), 0xb131_8dc3_1b28_b35d);
 }
 
 #[test]
 fn each_width_of_rank() {
-    check(sources(of_each_rank()), 0x4a88_5199_4395_49b6);
+    check(sources(of_each_rank()), 0x44d4_be15_862b_5d36);
 }
 
 #[test]
 fn wide_indices() {
-    check(sources([with_wide_indices()]), 0x4671_dc55_190f_0afe);
+    check(sources([with_wide_indices()]), 0x4711_6826_9b56_d116);
 }

@@ -87,7 +87,18 @@ fn progress_rises_towards_the_limit() {
 }
 
 #[test]
-#[should_panic = "no point 3 in a poset of 3"]
-fn a_condition_needs_a_point_of_the_poset() {
-    let _ = Counter::new(&family("fence:3")).with(3);
+fn a_number_that_is_no_point_is_an_error_in_every_call() {
+    let fence = family("fence:3");
+    let counter = Counter::new(&fence);
+    assert_eq!(counter.clone().with(2).split(&[2]).unwrap().len(), 2);
+    let mut errors = vec![counter.split(&[0, 3]).unwrap_err()];
+    for counter in [counter.clone().with(3).without(0), counter.with(0).without(3)] {
+        errors.extend([counter.count().unwrap_err(), counter.sizes().unwrap_err()]);
+        errors.extend([counter.antichain_sizes().unwrap_err(), counter.split(&[]).unwrap_err()]);
+        errors.push(counter.samples(0).unwrap_err());
+    }
+    for error in errors {
+        assert_eq!(error.kind(), ErrorKind::Input);
+        assert_eq!(error.to_string(), "there is no point 3: each is below 3");
+    }
 }

@@ -24,7 +24,7 @@ fn cases() -> impl Iterator<Item = (usize, Vec<Edge>)> {
 fn duality_reverses_sizes_and_keeps_antichains() {
     for (points, edges) in cases() {
         let poset = poset(points, &edges);
-        let dual = poset.clone().dual();
+        let dual = poset.clone().reversed();
         let [counter, of_dual] = [&poset, &dual].map(Counter::new);
         let (mut sizes, antichains) =
             (counter.sizes().unwrap(), counter.antichain_sizes().unwrap());

@@ -33,8 +33,8 @@ fn the_standard_algorithm_has_a_row_for_each_isomorphism_class() {
     // The monotone Boolean functions up to a permutation of the variables: OEIS A003182.
     for (n, classes) in (2..).zip([2, 3, 5, 10, 30, 210]) {
         let summands = classes * DEDEKIND[n - 2] as u64;
-        let expected = Sum { value: DEDEKIND[n], summands };
-        assert_eq!(dedekind_by_classes(n as u32, &|_, _| {}), Some(expected));
+        let sum = dedekind_by_classes(n as u32, &|_, _| {}).unwrap();
+        assert_eq!((sum.value, sum.summands), (DEDEKIND[n], summands));
     }
 }
 

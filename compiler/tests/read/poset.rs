@@ -12,7 +12,7 @@ fn points_go_by_first_mention_and_repeats_change_nothing() {
     let poset = builder.build().unwrap();
     assert_eq!(show(&poset), "c<b | a | b<a");
     assert_eq!(poset.needed_by(1), [2]);
-    assert_eq!(show(&poset.dual()), "c | a<b | b<c");
+    assert_eq!(show(&poset.reversed()), "c | a<b | b<c");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use downsets_compiler::compile::Builder;
-use downsets_compiler::read::Reader;
+use downsets_compiler::read::{Reader, check_columns};
 use proc_macro2::{Span, TokenStream};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, LitBool, LitStr, Token};
@@ -59,7 +59,7 @@ pub fn parse(input: ParseStream) -> syn::Result<(Header, LitStr, Reader, Builder
 fn set(reader: Reader, name: &str, input: ParseStream) -> syn::Result<Reader> {
     Ok(match name {
         "format" => reader.format(word(input)?),
-        "columns" => reader.columns(&input.parse::<LitStr>()?.value()),
+        "columns" => reader.columns(columns(input)?),
         "reverse" => reader.reverse(input.parse::<LitBool>()?.value),
         "merge_cycles" => reader.merge_cycles(input.parse::<LitBool>()?.value),
         "max_input" => reader.max_input(number(input)?),
@@ -68,4 +68,11 @@ fn set(reader: Reader, name: &str, input: ParseStream) -> syn::Result<Reader> {
         "max_edges" => reader.max_edges(number(input)?),
         _ => unreachable!("`{name}` is not in READING"),
     })
+}
+
+fn columns(input: ParseStream) -> syn::Result<String> {
+    let literal: LitStr = input.parse()?;
+    check_columns(&literal.value())
+        .map_err(|error| Error::new(literal.span(), format!("{error:#}")))?;
+    Ok(literal.value())
 }

@@ -4,18 +4,18 @@ use std::collections::HashSet;
 use std::fmt::Write;
 
 use super::identifier::{ascii, snake_case, upper_camel_case};
-use super::{Names, PointName, banner, fill};
-use crate::compile::Compiled;
+use super::{Names, PointName, Unit, banner, fill};
 use crate::compile::tables::{Chunk, Column, Layout, Tables};
 use crate::order::WideSet;
+use crate::quoting::Quoted;
 use crate::{Error, ErrorKind};
 
 /// The longest string literal that C99 promises.
 const MAX_STRING_BYTES: usize = 4095;
 const LINE_BYTES: usize = 100;
 
-pub(in crate::compile) fn header(compiled: &Compiled) -> Result<String, Error> {
-    let (tables, names) = (&compiled.tables, &compiled.names);
+pub(in crate::compile) fn header(unit: &Unit) -> Result<String, Error> {
+    let (tables, names) = (&unit.tables, &unit.names);
     names.check_types()?;
     let (state, item) = (ascii(&names.state), ascii(&names.item));
     let prefix = snake_case(&state);
@@ -28,7 +28,7 @@ pub(in crate::compile) fn header(compiled: &Compiled) -> Result<String, Error> {
         ("Word", integer_type(word_bytes)),
         ("rank_type", rank_type(tables, &state)),
         ("count", rank_literal(tables.count, &state)),
-        ("fingerprint", format!("{:016X}", compiled.fingerprint)),
+        ("fingerprint", format!("{:016X}", unit.fingerprint)),
         ("full", mask_literal(&tables.full)),
         ("point_type", point_type(&constants(names, &state, &item)?, &item)),
         ("names", list(&strings(&names.points)?, "\"\"")),
@@ -51,7 +51,7 @@ pub(in crate::compile) fn header(compiled: &Compiled) -> Result<String, Error> {
     }
     template += include_str!("templates/tail.h.in");
     values.extend([("State", state), ("Point", item), ("state", prefix)]);
-    Ok(banner(compiled) + &fill(&template, &values))
+    Ok(banner(unit) + &fill(&template, &values))
 }
 
 /// The enumeration constant of each bit. C has one namespace, so these must avoid the rest.
@@ -69,8 +69,8 @@ fn constants(names: &Names, state: &str, item: &str) -> Result<Vec<String>, Erro
     let constants = names.identifiers(&spell)?;
     match constants.iter().zip(&names.points).find(|(constant, _)| taken.contains(*constant)) {
         Some((constant, point)) => Err(point.error(format!(
-            "`{}` becomes the identifier `{constant}`, which the C header uses; rename it",
-            point.text
+            "{} becomes the identifier `{constant}`, which the C header uses; rename it",
+            Quoted(&point.text)
         ))),
         None => Ok(constants),
     }
@@ -89,10 +89,9 @@ fn strings(points: &[PointName]) -> Result<Vec<String>, Error> {
     let mut literals = Vec::new();
     for point in points {
         if point.text.contains('\0') || point.text.len() > MAX_STRING_BYTES {
-            let start: String = point.text.chars().take(40).collect();
             return Err(point.error(format!(
-                "the name that starts `{start}` is no C99 string: it has a NUL or over \
-                 {MAX_STRING_BYTES} bytes"
+                "the name {} is no C99 string: it has a NUL or over {MAX_STRING_BYTES} bytes",
+                Quoted(&point.text)
             )));
         }
         let mut literal = String::new();

@@ -5,36 +5,35 @@
 
 use std::fmt::Write;
 
-use super::{banner, fill};
+use super::{Unit, banner, fill};
 use crate::Error;
-use crate::compile::Compiled;
 use crate::compile::tables::{Chunk, Column, Layout, Splits, Tables};
 use crate::order::WideSet;
 
 const BYTES_PER_LINE: usize = 22;
 
 /// The declarations and the items, for a file.
-pub(in crate::compile) fn file(compiled: &Compiled) -> Result<String, Error> {
-    let names = &compiled.names;
+pub(in crate::compile) fn file(unit: &Unit) -> Result<String, Error> {
+    let names = &unit.names;
     names.check_types()?;
     let variants = names.variants()?;
     let mut declared = String::new();
-    for (variant, name) in variants.iter().zip(compiled.names()) {
+    for (variant, name) in variants.iter().zip(unit.names.texts()) {
         let _ = write!(declared, "\n        /// {}\n        {variant},", variant_doc(name));
     }
     let mut indented = String::new();
-    for line in items(compiled, &variants).lines() {
+    for line in items(unit, &variants).lines() {
         indented += if line.is_empty() { "\n" } else { "\n        " };
         indented += line;
     }
     let values = [
         ("State", names.state.clone()),
         ("Point", names.item.clone()),
-        ("Mask", mask_type(&compiled.tables)),
+        ("Mask", mask_type(&unit.tables)),
         ("variants", declared),
         ("items", indented),
     ];
-    Ok(banner(compiled) + &fill(include_str!("templates/file.rs.in"), &values))
+    Ok(banner(unit) + &fill(include_str!("templates/file.rs.in"), &values))
 }
 
 /// The name as a code span on one line, which neither rustc nor rustdoc can take for more.
@@ -50,22 +49,22 @@ pub(in crate::compile) fn mask_type(tables: &Tables) -> String {
 }
 
 /// The inside of a module that has the two types as `State` and `Point`.
-pub(in crate::compile) fn items(compiled: &Compiled, variants: &[String]) -> String {
-    let tables = &compiled.tables;
+pub(in crate::compile) fn items(unit: &Unit, variants: &[String]) -> String {
+    let tables = &unit.tables;
     let columns = tables.columns();
     let entry_bytes = columns.iter().map(|(_, column)| column.entry_bytes).max().unwrap_or(1);
     let values = [
-        ("name", format!("{:?}", compiled.names.state)),
+        ("name", format!("{:?}", unit.names.state)),
         ("Mask", mask_type(tables)),
         ("Rank", format!("u{}", 8 * tables.rank_bytes())),
         ("Entry", format!("u{}", 8 * entry_bytes.max(tables.rank_bytes()))),
         ("points", variants.len().to_string()),
         ("count", tables.count.to_string()),
-        ("fingerprint", format!("{:#018x}", compiled.fingerprint)),
+        ("fingerprint", format!("{:#018x}", unit.fingerprint)),
         ("full", mask_literal(tables)),
     ];
     let mut text = fill(include_str!("templates/state.rs.in"), &values);
-    text += &points(compiled, variants);
+    text += &points(unit, variants);
     text += include_str!("templates/order.rs.in");
     text += match tables.mask_bytes {
         ..=16 => include_str!("templates/integer_mask.rs.in"),
@@ -84,26 +83,26 @@ pub(in crate::compile) fn items(compiled: &Compiled, variants: &[String]) -> Str
     text + &static_bytes("ABOVE", &mask_bytes(&tables.above, tables.mask_bytes))
 }
 
-fn points(compiled: &Compiled, variants: &[String]) -> String {
+fn points(unit: &Unit, variants: &[String]) -> String {
     let (mut all, mut names, mut by_index) = (String::new(), String::new(), String::new());
-    for (bit, (variant, name)) in variants.iter().zip(compiled.names()).enumerate() {
+    for (bit, (variant, name)) in variants.iter().zip(unit.names.texts()).enumerate() {
         let _ = write!(all, "\n    Point::{variant},");
         let _ = write!(names, "\n    {name:?},");
         let _ = write!(by_index, "\n        {bit} => Point::{variant},");
     }
-    let by_name = name_lookup(compiled, variants);
+    let by_name = name_lookup(unit, variants);
     let values = [("all", all), ("names", names), ("by_index", by_index), ("by_name", by_name)];
     fill(include_str!("templates/point.rs.in"), &values)
 }
 
 /// The body of a function from `name` to `Option<Point>`.
-fn name_lookup(compiled: &Compiled, variants: &[String]) -> String {
-    let Some(phf) = &compiled.names.phf_path else {
+fn name_lookup(unit: &Unit, variants: &[String]) -> String {
+    let Some(phf) = &unit.names.phf_path else {
         return "NAMES.iter().position(|&known| known == name).and_then(point_at)".into();
     };
     let mut map = phf_codegen::Map::new();
     map.phf_path(phf);
-    for (variant, name) in variants.iter().zip(compiled.names()) {
+    for (variant, name) in variants.iter().zip(unit.names.texts()) {
         map.entry(name, format!("Point::{variant}"));
     }
     format!("static MAP: {phf}::Map<&str, Point> = {};\n    MAP.get(name).copied()", map.build())

@@ -7,6 +7,7 @@ use super::budget::Budget;
 use super::placement::Placement;
 use crate::count::{BigUint, Counter};
 use crate::order::{PointSet, WideSet};
+use crate::quoting::Quoted;
 use crate::{Error, ErrorKind, Poset};
 
 /// Ranks, finds and lists the down-sets of a poset. Needs the feature `count`.
@@ -62,20 +63,16 @@ impl<'a> Numbering<'a> {
     ///
     /// # Errors
     ///
-    /// If a point lacks one that it needs, or a limit is passed.
-    ///
-    /// # Panics
-    ///
-    /// If a point is not below [`Poset::len`].
+    /// If a number is no point of the poset, a point lacks one that it needs, or a limit is passed.
     pub fn rank(&self, points: &[usize]) -> Result<BigUint, Error> {
+        self.poset.check_points(points)?;
         let mut given = WideSet::empty(self.poset.len());
         points.iter().for_each(|&point| given.insert(point));
         for &point in points {
             if let Some(&need) = self.poset.needs(point).iter().find(|&&need| !given.contains(need))
             {
-                let names = self.poset.names();
-                let cause =
-                    format!("this is no down-set: `{}` needs `{}`", names[point], names[need]);
+                let [point, need] = [point, need].map(|point| Quoted(&self.poset.names()[point]));
+                let cause = format!("this is no down-set: {point} needs {need}");
                 return Err(Error::new(ErrorKind::Input, cause));
             }
         }
@@ -114,8 +111,7 @@ impl<'a> Numbering<'a> {
     /// The memory of the orders and graphs that placing and walking hold at one time.
     fn set_bytes(&self) -> u64 {
         let points = self.poset.len() as u64;
-        let sets_per_point = if self.order == BitOrder::Compact { 5 } else { 4 };
-        (sets_per_point * points).saturating_mul(8 * points.div_ceil(64))
+        (4 * points).saturating_mul(8 * points.div_ceil(64))
     }
 
     fn placement(&self) -> Result<Placement, Error> {

@@ -46,8 +46,7 @@ fn by_graph(order: &Order<WideSet>, work: u64, memory: u64, takes: Takes) -> Res
     let points = order.all().len();
     // A node is two sets and a count, in vectors that double, and at least four bytes of tables.
     let nodes = memory / (3 * points as u64 / 8 + 256);
-    let table_bytes = usize::try_from(4 * nodes).unwrap_or(usize::MAX);
-    let graph = Graph::explore(order, &mut Budget::new(points, work, table_bytes, ""))?;
+    let graph = Graph::explore(order, &mut Budget::new(points, work, 4 * nodes, ""))?;
     let counts = graph.counts(BigUint::from(1_u8), |a, b| Some(a + b), |a, b| Some(a * b));
     let counts = counts.expect("a big integer does not overflow");
     walk(order, &mut |component| Ok(counts[graph.nodes_by_set[component]].clone()), takes)

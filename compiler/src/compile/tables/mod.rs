@@ -50,7 +50,7 @@ impl Tables {
             return Err(too_many_down_sets());
         }
         if cone_bytes(poset.len()) > budget.max_table_bytes() {
-            return Err(budget.too_large(&format!(" for {} points", poset.len())));
+            return Err(budget.too_large(", whatever the layout and the order"));
         }
         Ok(())
     }
@@ -145,15 +145,11 @@ fn cone_bytes(points: usize) -> usize {
 /// The most points that are maximal, or of one height. They are an antichain, so each subset of
 /// them has its own down-set.
 fn wide_antichain(poset: &Poset) -> usize {
-    let mut heights = vec![0; poset.len()];
     let mut widths = vec![0; poset.len()];
     let mut widest = (0..poset.len()).filter(|&point| poset.needed_by(point).is_empty()).count();
-    for &point in poset.bottom_up() {
-        for &before in poset.needs(point) {
-            heights[point] = heights[point].max(heights[before] + 1);
-        }
-        widths[heights[point]] += 1;
-        widest = widest.max(widths[heights[point]]);
+    for height in poset.heights() {
+        widths[height] += 1;
+        widest = widest.max(widths[height]);
     }
     widest
 }

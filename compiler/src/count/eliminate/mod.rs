@@ -14,7 +14,7 @@ mod plan;
 mod queue;
 mod rows;
 
-pub(super) use pendants::{Pendants, Weights};
+pub(super) use pendants::Pendants;
 pub(super) use rows::Elimination;
 
 use super::graph::Graph;

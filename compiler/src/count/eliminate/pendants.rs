@@ -6,6 +6,7 @@
 use crate::count::columns::Columns;
 use crate::count::graph::Graph;
 use crate::count::meter::{Meter, Metered};
+use crate::count::tables::Weights;
 
 const LEAF_STEPS: u64 = 30;
 
@@ -13,9 +14,6 @@ struct Leaf {
     point: u32,
     stem: u32,
 }
-
-/// The count of what hangs from a point, when that point is out and when it is in.
-pub(in crate::count) type Weights<V> = [V; 2];
 
 #[derive(Default)]
 pub(in crate::count) struct Pendants {

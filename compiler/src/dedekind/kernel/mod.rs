@@ -92,10 +92,10 @@ pub(super) trait Job {
 /// assert_eq!(Kernel::available().next(), Some(Kernel::fastest()));
 /// assert_eq!(Kernel::available().last().unwrap().name(), "portable");
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Kernel(InstructionSet);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum InstructionSet {
     #[cfg(target_arch = "x86_64")]
     Avx512Vnni(x86::Avx512Vnni),

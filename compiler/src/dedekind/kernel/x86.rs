@@ -28,7 +28,7 @@ macro_rules! operation {
 /// Defines the proof that a processor has the features, and the way into code that uses them.
 macro_rules! instruction_set {
     ($name:ident: $registers:ty, $($feature:tt),+) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub struct $name(());
 
         impl $name {

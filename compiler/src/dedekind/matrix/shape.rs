@@ -1,6 +1,7 @@
 //! Small posets up to isomorphism. Each interval \[x, y\] of D(P) is the lattice D(y ∖ x).
 
 use crate::order::Order;
+use crate::paper::levels::inclusion;
 
 /// A set of points of a [`Shape`]. B(4), the largest, has 16 points.
 pub type Mask = u16;
@@ -24,11 +25,8 @@ pub enum Direction {
 impl Shape {
     /// The given points of a Boolean lattice, in which point `i` is the set with mask `i`.
     pub fn of_subsets(subsets: Mask) -> Self {
-        let subsets: Vec<usize> = points_of(subsets).collect();
-        let within = |i: usize| (0..i).filter(|&j| subsets[j] & !subsets[i] == 0).collect();
-        let bottom_up: Vec<usize> = (0..subsets.len()).collect();
-        let needs: Vec<Vec<usize>> = bottom_up.iter().map(|&i| within(i)).collect();
-        Self { order: Order::from_edges(&needs, &bottom_up), points: subsets.len() }
+        let subsets: Vec<u8> = points_of(subsets).map(|subset| subset as u8).collect();
+        Self { order: inclusion(&subsets), points: subsets.len() }
     }
 
     pub fn all(&self) -> Mask {

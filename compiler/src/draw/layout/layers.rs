@@ -1,7 +1,7 @@
 //! Puts the points on layers, and cuts each cover into steps from one layer to the next.
 
 use crate::Poset;
-use crate::draw::covers::Covers;
+use crate::poset::Covers;
 
 /// The vertices of one component, layer by layer from the bottom, each from left to right.
 pub type Rows = Vec<Vec<usize>>;
@@ -12,7 +12,7 @@ pub struct Layers(Vec<usize>);
 impl Layers {
     /// A point stands at its height, or as high as it can where that shortens most of its covers.
     pub fn new(poset: &Poset, covers: &Covers) -> Self {
-        let mut layers = covers.heights.clone();
+        let mut layers = poset.heights();
         for &point in poset.bottom_up().iter().rev() {
             let upper = &covers.upper[point];
             if upper.len() >= covers.lower[point].len()

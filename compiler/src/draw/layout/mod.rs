@@ -10,8 +10,8 @@ mod spacing;
 
 pub(super) use layers::Layers;
 
-use super::covers::Covers;
 use super::svg::Position;
+use crate::poset::Covers;
 use layers::Graph;
 
 const MARGIN: f64 = 16.0;

@@ -11,7 +11,8 @@ pub use subsets::dedekind_by_subsets;
 pub use trimmed::{Gamma, Mu, Nu};
 
 /// The result of a method, and the work that it took.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct Sum {
     /// The result.
     pub value: u128,

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::subsets::down_sets_with_below;
 use super::{Sum, Tally};
-use crate::paper::Levels;
+use crate::paper::levels::{Levels, orbit};
 
 /// Formula (8): b(n) = Σ #↓(D ∩ E) · #↑(D ∪ E) over D, E ∈ D(B(n − 2)), with each unordered pair
 /// evaluated once. `None` unless n is 2 to 7.
@@ -83,36 +83,8 @@ impl Lattice {
 
 /// One down-set of B(n) from each orbit of the permutations of the atoms, and the orbit's size.
 fn isomorphism_classes(n: u32, masks: &[u64]) -> Vec<(u64, usize)> {
-    let subsets = Levels::new(n, 0, n).subsets;
-    let swaps: Vec<Vec<usize>> = (1..n).map(|atom| swap_with_previous(&subsets, atom)).collect();
+    let swaps = Levels::new(n, 0, n).swaps();
     let mut seen = FxHashSet::default();
-    let mut classes = Vec::new();
-    for &representative in masks {
-        let before = seen.len();
-        let mut pending = vec![representative];
-        while let Some(mask) = pending.pop() {
-            if seen.insert(mask) {
-                pending.extend(swaps.iter().map(|swap| permuted(mask, swap)));
-            }
-        }
-        if seen.len() > before {
-            classes.push((representative, seen.len() - before));
-        }
-    }
-    classes
-}
-
-/// The image of each point when `atom` and the one before it trade places. Such swaps generate
-/// all permutations.
-fn swap_with_previous(subsets: &[u8], atom: u32) -> Vec<usize> {
-    let both = 0b11 << (atom - 1);
-    let image = |&subset: &u8| {
-        let swapped = if (subset & both).count_ones() == 1 { subset ^ both } else { subset };
-        subsets.iter().position(|&other| other == swapped).expect("B(n) has every subset")
-    };
-    subsets.iter().map(image).collect()
-}
-
-fn permuted(mask: u64, images: &[usize]) -> u64 {
-    images.iter().enumerate().map(|(point, image)| (mask >> point & 1) << image).sum()
+    let orbits = masks.iter().map(|&mask| orbit(mask, &swaps, &mut |mask| seen.insert(mask)));
+    orbits.filter_map(|orbit| Some((*orbit.first()?, orbit.len()))).collect()
 }

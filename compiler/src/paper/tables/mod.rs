@@ -27,7 +27,7 @@ fn down_set_tables(q23: &Q23, classes: &[Class]) -> Vec<Table> {
     let mut class_by_upper = [0; LEVEL_SETS];
     for (index, class) in classes.iter().enumerate() {
         for &upper in &class.members {
-            class_by_upper[upper] = index as u32;
+            class_by_upper[upper as usize] = index as u32;
         }
     }
     let subsets = &q23.poset.subsets;

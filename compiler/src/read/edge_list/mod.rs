@@ -9,7 +9,7 @@ use super::invalid;
 use super::table::{self, Choice, Table, find_layout};
 use super::text::content_lines;
 use crate::Error;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 
 /// Whether a line at the top has an arrow. A `<` must stand apart, or it may be part of a name.
 pub(super) fn has_arrows(text: &str) -> bool {

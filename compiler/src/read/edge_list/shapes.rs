@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::Error;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 use crate::read::table::{Row, Rows, has_direction, is_heading, is_number, names_two_columns};
 
 /// Whether a line sets a direction, with at most a title above it. Elsewhere such words are names.

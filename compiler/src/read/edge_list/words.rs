@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::Error;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 use crate::read::comments::{is_hash_name, starts_comment};
 use crate::read::invalid;
 use crate::read::table::Rows;

@@ -1,5 +1,6 @@
 //! JSON: networkx's node-link form, or a map from each name to what it needs.
 
+mod comments;
 mod node_link;
 mod value;
 
@@ -25,7 +26,7 @@ pub(super) fn recognises(text: &str) -> bool {
 }
 
 pub(super) fn read(text: &str, graph: &mut Graph) -> Result<(), Error> {
-    let text = value::without_comments(text, graph.limits)?;
+    let text = comments::without_comments(text, graph.limits)?;
     let document = Document::new(&text);
     let root = document.root()?;
     if !root.is_object() {

@@ -6,7 +6,7 @@ use std::collections::HashSet;
 
 use super::value::Value;
 use crate::Error;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 use crate::read::graph::Graph;
 
 /// A map of needs may have points named `nodes` and `edges`, so the values decide.

@@ -8,7 +8,7 @@ use super::headings::{Role, role};
 use super::layout::Layout;
 use super::rows::Row;
 use crate::Error;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 use crate::read::comments::is_spreadsheet_error;
 use crate::read::text::{is_space, trim};
 use crate::read::{accents, invalid};

@@ -3,7 +3,7 @@
 use super::headings::{folded, role};
 use super::rows::{Row, RowIter};
 use crate::Error;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 use crate::read::invalid;
 use crate::read::text::trim;
 

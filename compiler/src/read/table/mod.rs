@@ -24,7 +24,7 @@ pub(super) use sample::SAMPLED_ROWS;
 
 use super::graph::Graph;
 use crate::Error;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 use cells::Lists;
 use layout::Layout;
 use sample::Sample;

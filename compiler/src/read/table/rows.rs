@@ -1,7 +1,7 @@
 //! Lines split into cells, in one buffer, so that a million rows take a few allocations.
 
 use crate::Error;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 use crate::read::invalid;
 
 /// How many cells a message lists.

@@ -8,7 +8,7 @@ use super::headings::{folded, is_heading, names_two_columns};
 use super::layout::Layout;
 use super::rows::Row;
 use crate::Error;
-use crate::error::Quoted;
+use crate::quoting::Quoted;
 use crate::read::text::is_space;
 
 /// With no known header, a first row that stands apart from the rest may be one in other words.

@@ -7,5 +7,6 @@ downsets::poset! { struct Slow { A; B; C } max_work = 100 }
 downsets::poset! { struct Comma { A, B } }
 downsets::poset! { struct Conditional { #[cfg(unix)] A } }
 downsets::include_poset!(struct Format, "plan.dot", reverse = yes);
+downsets::include_poset!(struct Columns, "plan.csv", columns = "1");
 
 fn main() {}

@@ -1,29 +1,26 @@
 //! The edges that no others imply.
 
-use crate::Poset;
+use super::Poset;
 
-pub(super) struct Covers {
+pub(crate) struct Covers {
     /// What each point covers, in increasing order.
     pub lower: Vec<Vec<usize>>,
     /// What covers each point, in increasing order.
     pub upper: Vec<Vec<usize>>,
-    /// The length of the longest chain that ends in each point.
-    pub heights: Vec<usize>,
 }
 
 impl Covers {
+    /// Takes linear memory, and one pass over the edges for every 64 points that have an edge past
+    /// the next height.
     pub fn new(poset: &Poset) -> Self {
-        let mut heights = vec![0; poset.len()];
-        for &point in poset.bottom_up() {
-            heights[point] =
-                poset.needs(point).iter().map(|&need| heights[need] + 1).max().unwrap_or(0);
+        let (heights, mut upper) = (poset.heights(), poset.needed_by.clone());
+        let mut doubtful = Vec::new();
+        for (point, upper) in upper.iter().enumerate() {
+            // An edge to the next height leaves no room for a point between.
+            if upper.iter().any(|&above| heights[above] > heights[point] + 1) {
+                doubtful.push(point);
+            }
         }
-        let mut upper: Vec<_> =
-            (0..poset.len()).map(|point| poset.needed_by(point).to_vec()).collect();
-        // An edge to the next height leaves no room for a point between.
-        let skips_a_height =
-            |&point: &usize| upper[point].iter().any(|&above| heights[above] > heights[point] + 1);
-        let doubtful: Vec<_> = (0..poset.len()).filter(skips_a_height).collect();
         for block in doubtful.chunks(u64::BITS as usize) {
             let far_below = far_below(poset, block);
             for (bit, &point) in block.iter().enumerate() {
@@ -32,16 +29,20 @@ impl Covers {
         }
         let mut lower = vec![Vec::new(); poset.len()];
         for (point, upper) in upper.iter().enumerate() {
-            upper.iter().for_each(|&above| lower[above].push(point));
+            for &above in upper {
+                lower[above].push(point);
+            }
         }
-        Self { lower, upper, heights }
+        Self { lower, upper }
     }
 }
 
 /// For each point, a mask of the points of `block` that reach it by two edges or more.
 fn far_below(poset: &Poset, block: &[usize]) -> Vec<u64> {
     let mut own = vec![0; poset.len()];
-    block.iter().enumerate().for_each(|(bit, &point)| own[point] = 1 << bit);
+    for (bit, &point) in block.iter().enumerate() {
+        own[point] = 1 << bit;
+    }
     let (mut below, mut far_below) = (vec![0; poset.len()], vec![0; poset.len()]);
     for &point in poset.bottom_up() {
         for &need in poset.needs(point) {

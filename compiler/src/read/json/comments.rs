@@ -1,0 +1,46 @@
+//! Makes strict JSON of what people write.
+
+use crate::Error;
+use crate::read::limits::Limits;
+use crate::read::text::{count_line_ends, quoted_length};
+
+/// Checks the nesting, and drops the comments and last commas that people write in JSON.
+pub(super) fn without_comments(text: &str, limits: Limits) -> Result<String, Error> {
+    let mut kept = String::with_capacity(text.len());
+    let mut rest = text;
+    let mut depth = 0_usize;
+    while let Some(start) = rest.find(['"', '[', ']', '{', '}', '/', '#']) {
+        kept.push_str(&rest[..start]);
+        rest = &rest[start..];
+        let comment = match rest.as_bytes() {
+            [b'#', ..] | [b'/', b'/', ..] => Some(rest.find('\n').unwrap_or(rest.len())),
+            [b'/', b'*', ..] => match rest[2..].find("*/") {
+                Some(length) => Some(length + "/**/".len()),
+                None => break,
+            },
+            [b'[' | b'{', ..] => {
+                depth += 1;
+                limits
+                    .check_nesting(depth)
+                    .map_err(|error| error.on_line(count_line_ends(&kept) + 1))?;
+                None
+            }
+            [b']' | b'}', ..] => {
+                depth = depth.saturating_sub(1);
+                if let Some(comma) = kept.trim_end().strip_suffix(',').map(str::len) {
+                    kept.replace_range(comma..=comma, " ");
+                }
+                None
+            }
+            _ => None,
+        };
+        let string = || rest.starts_with('"').then(|| quoted_length(rest).unwrap_or(rest.len()));
+        let token;
+        (token, rest) = rest.split_at(comment.or_else(string).unwrap_or(1));
+        match comment {
+            Some(_) => kept.extend([" ", &"\n".repeat(count_line_ends(token))]),
+            None => kept.push_str(token),
+        }
+    }
+    Ok(kept + rest)
+}
