@@ -31,6 +31,9 @@ fn formats() {
         format!("{0:>7} {0:?} {1:?}", n.class(), n.isomorphism_type()),
         "  1-300 Class(1-300) IsomorphismType(1-300 + 1)"
     );
+    let refusal = |mask: u32| DownSet::try_from(mask).unwrap_err().to_string();
+    assert!(refusal(0x405).ends_with("{0,1,2} (bit 10) but lacks the lower point {0,2} (bit 1)"));
+    assert!(refusal(1 << 20).ends_with("only bits 0 to 19 can be set"));
 }
 
 #[test]

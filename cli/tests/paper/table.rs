@@ -76,6 +76,16 @@ fn t0_t1_classes_and_types_are_the_librarys() {
 }
 
 #[test]
+fn no_csv_cell_is_a_spreadsheet_formula() {
+    for name in ["classes", "types", "downsets", "t0", "t1", "nu", "gamma", "mu", "dedekind"] {
+        let csv = stdout(&["table", name, "--format", "csv"]);
+        for cell in csv.split([',', '\n']) {
+            assert!(cell.chars().next().is_none_or(char::is_alphanumeric), "{name}: {cell}");
+        }
+    }
+}
+
+#[test]
 fn text_is_aligned() {
     assert!(stdout(&["table", "nu"]).starts_with(" i   nu\n 0  388\n 1  290\n 2  195\n 3   70\n"));
 }

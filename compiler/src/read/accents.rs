@@ -1,4 +1,4 @@
-//! Unicode spells `é` as one character or as two. A table that was typed on two systems can have
+//! Unicode spells `é` as one character or as two. A file that was typed on two systems can have
 //! both, and so two points that look like one.
 
 use std::collections::HashMap;

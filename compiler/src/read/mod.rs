@@ -235,8 +235,8 @@ impl Reader {
             Format::Sm => psplib::read(text, &mut graph),
         }?;
         let poset = self.finish(graph.into_builder())?;
-        // The other formats have a specification that compares names exactly.
-        if matches!(format, Format::Edges | Format::Csv | Format::Tsv) {
+        // DOT and `tsort` take what other programs take, and the rest have numbers for names.
+        if matches!(format, Format::Edges | Format::Csv | Format::Tsv | Format::Json) {
             accents::check_spellings(&poset)?;
         }
         Ok(poset)

@@ -11,11 +11,12 @@ const CONTROL_Z: char = '\u{1a}';
 
 /// Unifies line ends, and drops byte-order marks, which joined files also have in the middle.
 pub(super) fn tidy(mut text: Cow<'_, str>) -> Result<Cow<'_, str>, Error> {
-    if text.contains('\0') {
-        return Err(invalid("this is no text: unpack an archive, or save a spreadsheet as CSV"));
-    }
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n").into();
+    }
+    if let Some((before, _)) = text.split_once('\0') {
+        let cause = "a NUL is no text: unpack an archive, or save a spreadsheet as CSV";
+        return Err(invalid(cause).on_line(count_line_ends(before) + 1));
     }
     if text.contains(BYTE_ORDER_MARK) {
         text = text.replace(BYTE_ORDER_MARK, "").into();
