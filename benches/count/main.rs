@@ -1,6 +1,8 @@
 //! Times `Counter::count` beside Ganak and OxiDD on a folder of posets. See docs/counting.md.
 
 mod corpus;
+#[path = "../support/median.rs"]
+mod median;
 mod peers;
 
 use std::error::Error;
@@ -12,6 +14,7 @@ use std::time::{Duration, Instant};
 use downsets_compiler::Poset;
 use downsets_compiler::count::{BigUint, Counter};
 
+use median::median;
 use peers::{Outcome, PEERS};
 
 const USAGE: &str = "usage: cargo bench --bench count -- FOLDER [--timeout SECONDS] [FILTER…]
@@ -58,10 +61,9 @@ fn time_count(poset: &Poset) -> Result<(BigUint, f64), downsets_compiler::Error>
     loop {
         let start = Instant::now();
         let count = black_box(Counter::new(black_box(poset)).count())?;
-        times.push(start.elapsed());
+        times.push(start.elapsed().as_secs_f64());
         if first.elapsed() >= REPEAT_TIME {
-            times.sort();
-            return Ok((count, times[times.len() / 2].as_secs_f64()));
+            return Ok((count, median(times)));
         }
     }
 }
@@ -96,8 +98,7 @@ fn compare(name: &str, poset: &Poset, timeout: u32) -> Result<Option<f64>, Failu
         // A machine's speed drifts, so our rounds lie before, between and after those of the peers.
         own_times.push(time_count(poset)?.1);
     }
-    own_times.sort_by(f64::total_cmp);
-    let own_time = own_times[own_times.len() / 2];
+    let own_time = median(own_times);
     let ratio = peer_times.into_iter().reduce(f64::min).map(|seconds| seconds / own_time);
     cells.push(ratio.map(|ratio| format!("{ratio:.0}×")).unwrap_or_default());
     println!("| {name} | {} | {} | {} |", poset.len(), readable(own_time), cells.join(" | "));

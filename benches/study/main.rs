@@ -5,6 +5,8 @@
 #[path = "../../tests/support/consumer.rs"]
 mod consumer;
 mod consumers;
+#[path = "../support/median.rs"]
+mod median;
 mod plot;
 mod project;
 mod report;

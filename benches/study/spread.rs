@@ -2,6 +2,8 @@
 
 use serde_json::{Value, json};
 
+use crate::median::median;
+
 #[derive(Clone, Default)]
 pub struct Spread(Vec<f64>);
 
@@ -12,13 +14,12 @@ impl Spread {
 
     /// The least, the median and the greatest.
     pub fn range(&self) -> [f64; 3] {
-        let mut sorted = self.0.clone();
-        sorted.sort_by(f64::total_cmp);
-        [sorted[0], sorted[sorted.len() / 2], sorted[sorted.len() - 1]]
+        let extreme = |pick: fn(f64, f64) -> f64| self.0.iter().copied().fold(f64::NAN, pick);
+        [extreme(f64::min), self.median(), extreme(f64::max)]
     }
 
     pub fn median(&self) -> f64 {
-        self.range()[1]
+        median(self.0.clone())
     }
 
     /// Divides run by run, so that a slow spell of the machine cancels.

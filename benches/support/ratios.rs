@@ -2,12 +2,17 @@
 
 #![allow(dead_code, reason = "each benchmark uses its own part")]
 
+#[path = "median.rs"]
+mod median;
+
 use std::collections::HashMap;
 use std::fs;
 use std::path::PathBuf;
 use std::time::{Duration, SystemTime};
 
 use criterion::Criterion;
+
+pub use median::median;
 
 const ROUNDS: usize = 15;
 
@@ -99,9 +104,4 @@ impl Ratios {
             "{id} ({own:.2} ns): {ratio:.2}× {relation} {peer} ({theirs:.2} ns); {bound}×: {verdict}"
         );
     }
-}
-
-pub fn median(mut values: Vec<f64>) -> f64 {
-    values.sort_by(f64::total_cmp);
-    values[values.len() / 2]
 }

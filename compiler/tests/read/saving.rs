@@ -73,7 +73,7 @@ fn damaged_text_is_refused_with_its_line() {
         (&b"caf\xc3\xa9 a\nb c\ncaf\xe9 d\n"[..], "line 3: the text is not valid UTF-8"),
         (b"\xff\xfea\0 \0b\0\n\0c", "line 2: the text is not valid UTF-16LE"),
         (b"\xff\xfea\0 \0\0\xd8b\0", "line 1: the text is not valid UTF-16LE"),
-        (b"a b\rb c\r\nc\0 d", "line 3: a NUL is no text"),
+        (b"base walls\rwalls roof\r\nroof\0 gutters", "line 3: a NUL is no text"),
         (
             "{\"café\": [],\n\"roof\": [\"cafe\u{301}\"]}".as_bytes(),
             "line 2: `cafe\u{301}` has its accent as a separate character",
