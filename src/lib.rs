@@ -31,6 +31,8 @@
 #![forbid(unsafe_code)]
 
 mod dedekind;
+#[cfg(not(feature = "files"))]
+mod missing_macros;
 #[cfg(all(doctest, feature = "files"))]
 #[path = "../tests/support/pages.rs"]
 mod pages;

@@ -34,5 +34,5 @@ pub fn parse_bytes(text: &str) -> Result<u64, &'static str> {
 }
 
 fn scaled(digits: &str, scale: Option<u64>) -> Option<u64> {
-    digits.trim().parse::<u64>().ok()?.checked_mul(scale?)
+    digits.trim().replace('_', "").parse::<u64>().ok()?.checked_mul(scale?)
 }

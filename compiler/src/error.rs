@@ -19,7 +19,7 @@ pub enum ErrorKind {
 }
 
 /// A cause, the place where it was found, and the setting that gets past it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
     cause: String,
@@ -91,6 +91,13 @@ impl fmt::Display for Error {
             Some(setting) if !f.alternate() => write!(f, " (set `{setting}`)"),
             _ => Ok(()),
         }
+    }
+}
+
+/// The kind and the message, since this is what a build script shows when its `main` fails.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "[{:?}] {self}", self.kind)
     }
 }
 

@@ -41,6 +41,19 @@ fn without_generate_no_build_dependency_is_compiled() {
 }
 
 #[test]
+fn a_macro_without_its_feature_names_the_feature() {
+    let consumer = consumer("no-macros", ", default-features = false");
+    let calls = "downsets::poset! {} downsets::q23_tables! {} downsets::include_poset! {}";
+    consumer.write("src/main.rs", &format!("{calls} fn main() {{}}"));
+    let errors = String::from_utf8(consumer.command(&["build"]).output().unwrap().stderr).unwrap();
+    for (name, feature) in
+        [("poset", "macros"), ("q23_tables", "macros"), ("include_poset", "files")]
+    {
+        assert!(errors.contains(&format!("`{name}!` needs the feature `{feature}`")), "{errors}");
+    }
+}
+
+#[test]
 fn the_build_script_pulls_in_little_and_runs_once() {
     let consumer = consumer("build-script", "");
     let expected = [

@@ -17,7 +17,7 @@ use crate::output::Output;
 #[derive(clap::Args)]
 pub struct Args {
     /// The language to write
-    #[arg(long, value_parser = one_of::<Lang>(["rust", "c"]))]
+    #[arg(long, ignore_case = true, value_parser = one_of::<Lang>(["rust", "c"]))]
     lang: Lang,
     /// Write this file, whole or not at all, and not standard output
     #[arg(short, long, value_name = "FILE")]
@@ -32,7 +32,8 @@ pub struct Args {
     #[arg(long, value_name = "NAME")]
     item: Option<String>,
     /// The smallest tables or the fastest lookups; the ranks are the same
-    #[arg(long, default_value = "size", value_parser = one_of::<Optimize>(["size", "speed"]))]
+    #[arg(long, default_value = "size", ignore_case = true)]
+    #[arg(value_parser = one_of::<Optimize>(["size", "speed"]))]
     optimize: Optimize,
     #[command(flatten)]
     order: OrderArg,

@@ -12,7 +12,7 @@ use crate::input::PosetArgs;
 #[derive(clap::Args)]
 pub struct OrderArg {
     /// Which bit each point gets; `compact` keeps tables small, and gives other ranks
-    #[arg(long, default_value = "declared")]
+    #[arg(long, default_value = "declared", ignore_case = true)]
     #[arg(value_parser = one_of::<BitOrder>(["declared", "compact"]))]
     pub order: BitOrder,
 }

@@ -1,4 +1,4 @@
-//! The settings that are a choice of words. Each parses from, and prints as, its word.
+//! The settings that are a choice of words. Each prints as its word, and parses from it in any case.
 
 use std::fmt;
 use std::str::FromStr;
@@ -44,7 +44,7 @@ macro_rules! words {
             type Err = Error;
 
             fn from_str(word: &str) -> Result<Self, Error> {
-                match word {
+                match word.to_ascii_lowercase().as_str() {
                     $first_word => Ok(Self::$first),
                     $second_word => Ok(Self::$second),
                     _ => Err(neither(word, $first_word, $second_word)),

@@ -114,7 +114,7 @@ impl<S: PointSet> Order<S> {
     }
 
     /// As [`down_sets`](Self::down_sets) of all points, for a caller that cannot keep the order.
-    pub fn into_down_sets(self) -> impl Iterator<Item = S> {
+    pub fn into_down_sets(self) -> impl Iterator<Item = S> + Clone {
         let mut pending = vec![(self.none(), self.all())];
         std::iter::from_fn(move || self.next_down_set(&mut pending))
     }

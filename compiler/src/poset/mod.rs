@@ -153,7 +153,7 @@ mod tests {
     #[test]
     fn a_point_keeps_the_line_of_its_first_mention() {
         for text in [
-            "a b\nb a\nb\nc",
+            "a b\nb a\n\nb c",
             "a,b\nb,a\n\nb,c",
             "digraph { a -> b\nb -> a\nb ->\nc\n}",
             "{\"a\": [\"b\"],\n\"b\": [\n\"a\",\n\"c\"]}",

@@ -9,11 +9,11 @@ fn each_word_is_read_and_no_other() {
     assert_eq!(["size", "speed"].map(str::parse), [Ok(Optimize::Size), Ok(Optimize::Speed)]);
     let orders = [Ok(BitOrder::Declared), Ok(BitOrder::Compact)];
     assert_eq!(["declared", "compact"].map(str::parse), orders);
-    assert_eq!(["rust", "c"].map(str::parse), [Ok(Lang::Rust), Ok(Lang::C)]);
+    assert_eq!(["rust", "C"].map(str::parse), [Ok(Lang::Rust), Ok(Lang::C)]);
     let words = format!("{} {} {:>4}", Optimize::Speed, BitOrder::Declared, Lang::C);
     assert_eq!(words, "speed declared    c");
-    let error = "C".parse::<Lang>().unwrap_err();
-    assert_eq!(error.to_string(), "expected `rust` or `c`, found `C`");
+    let error = "c++".parse::<Lang>().unwrap_err();
+    assert_eq!(error.to_string(), "expected `rust` or `c`, found `c++`");
 }
 
 #[test]

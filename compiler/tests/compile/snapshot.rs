@@ -31,25 +31,25 @@ fn sources(subjects: impl IntoIterator<Item = Subject>) -> impl Iterator<Item = 
 
 #[test]
 fn odd_names() {
-    check(LANGS.map(all_names), 0xf140_e6fd_c21a_1638);
+    check(LANGS.map(all_names), 0x26f9_71b2_cdf1_d000);
 }
 
 #[test]
 fn narrow_masks() {
-    check(sources(of_each_mask().take(6)), 0x582e_aac1_4dcd_19c1);
+    check(sources(of_each_mask().take(6)), 0x8708_d1dd_8e02_d66d);
 }
 
 #[test]
 fn wide_masks() {
-    check(sources(of_each_mask().skip(6)), 0xb131_8dc3_1b28_b35d);
+    check(sources(of_each_mask().skip(6)), 0x0af2_91f1_b0e7_1e6b);
 }
 
 #[test]
 fn each_width_of_rank() {
-    check(sources(of_each_rank()), 0x44d4_be15_862b_5d36);
+    check(sources(of_each_rank()), 0x21eb_31a5_2fce_e858);
 }
 
 #[test]
 fn wide_indices() {
-    check(sources([with_wide_indices()]), 0x4711_6826_9b56_d116);
+    check(sources([with_wide_indices()]), 0xfd7a_1ca1_69e8_d9ac);
 }

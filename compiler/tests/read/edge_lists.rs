@@ -40,6 +40,21 @@ fn words_pair_up_wherever_the_lines_end() {
 }
 
 #[test]
+fn lines_that_are_unlikely_to_be_pairs_need_the_format() {
+    for (text, line) in [
+        ("rail clock\nclock adc\nled\nfan\n", 3),
+        ("led\nrail clock\nfan\n", 1),
+        ("app lib util\nlib core\nutil core\ncore\n", 1),
+        ("app\n  lib\n  util\n  core\n", 1),
+    ] {
+        let error = Reader::new().read_str(text).unwrap_err();
+        assert_eq!((error.setting(), error.line()), (Some("format"), Some(line)), "{text:?}");
+        assert!(Reader::new().format(Format::Tsort).read_str(text).is_ok());
+    }
+    assert_reads(&Reader::new(), &[("a\nb\nb\nc\n", "a | b<a | c<b")]);
+}
+
+#[test]
 fn nothing_is_special_to_tsort() {
     assert_reads(
         &Reader::new().format(Format::Tsort),
@@ -128,6 +143,11 @@ fn what_is_likely_something_else_is_refused() {
             ("The plan for today\na b\nb c", "line 1: this line looks like a title"),
             ("Build order\na -> b", "line 1: this line has no arrow"),
             ("Edges:\na -> b", "line 1: this line has no arrow"),
+            ("a -> b\nstatus led", "line 2: this line has no arrow"),
+            ("a -> b\n//b -> c", "line 2: `//b` may be a name or hold a remark"),
+            ("a -> b //why", "`b //why` may be a name or hold a remark"),
+            ("a -> b : uses", "`b : uses` may be a name or hold a remark"),
+            ("(1, 2)\n(2, 3)", "`(1,` may be one name or several"),
             ("a -> b\nc d e", "line 2: this line has no arrow"),
             ("build order\nfrom to\nc d", "line 1: this looks like data"),
             ("x ≤ 3\ty", "may be one name or several"),

@@ -120,6 +120,8 @@ fn content_tells_the_formats_apart() {
             ("a,\tb\n", "a | b<a"),
             ("a b|c\n", "a b | c<a b"),
             ("1\n2\n", "1 | 2<1"),
+            ("1: dig,2: pour\n", "1: dig | 2: pour<1: dig"),
+            ("from,to\n1: dig,pour\n", "1: dig | pour<1: dig"),
         ],
     );
     assert_refuses(
@@ -127,6 +129,11 @@ fn content_tells_the_formats_apart() {
         &[
             ("<?xml version=\"1.0\"?>\n<graphml/>", "XML is not supported"),
             ("/* plan */\na -> b", "line 1: `/*` is no edge"),
+            ("app: lib, util\nlib: util, core\n", "line 1: `app: lib` looks like another notation"),
+            ("Rail;\nClock: Rail;\nLed;\n", "line 2: `Clock: Rail` looks like another notation"),
+            ("app:\tlib\nlib:\tutil\n", "line 1: `app:` looks like another notation"),
+            ("(1, 2)\n(2, 3)\n", "line 1: `(1` looks like another notation"),
+            ("a,b;\nb,c;\n", "line 1: `a,b` may be a point or a remark"),
             ("digraph G", "expected `{`"),
             ("9\n1\n2\n3\n", "a truncated `in2`, or pairs for `tsort` (set `format`)"),
         ],

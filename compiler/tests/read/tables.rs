@@ -142,6 +142,7 @@ fn columns_go_by_position_or_heading() {
     for (choice, text, message) in [
         ("4,1", "a,b,c", "there is no column 4: the last is 3"),
         ("x,y", "u,v\na,b", "no header has the columns `x` and `y`; line 1 has `u`, `v`"),
+        ("form,to", "from,to\na,b", "no header has the columns `form` and `to`"),
         ("x,y", "x,x,y\na,b,c", "several columns are headed `x`"),
         ("1,1", "a,b", "must differ"),
         ("0,1", "a,b", "expected two columns"),

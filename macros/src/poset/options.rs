@@ -56,10 +56,15 @@ pub fn comma_or_end(input: ParseStream) -> syn::Result<()> {
 }
 
 pub fn word<T: FromStr<Err = Error>>(input: ParseStream) -> syn::Result<T> {
-    let word: Ident = input.parse()?;
+    let word: Ident = input.parse().map_err(|_| input.error("expected a word, without quotes"))?;
     word.to_string().parse().map_err(|error| syn::Error::new(word.span(), error))
 }
 
 pub fn number<T: FromStr<Err: Display>>(input: ParseStream) -> syn::Result<T> {
-    input.parse::<LitInt>()?.base10_parse()
+    let literal: LitInt = input.parse()?;
+    // `4M` is an integer with a suffix, and must not pass for 4.
+    match literal.suffix() {
+        "" | "u32" | "u64" | "usize" => literal.base10_parse(),
+        _ => Err(syn::Error::new(literal.span(), "write the number in full, as in `4_000_000`")),
+    }
 }

@@ -97,4 +97,6 @@ fn a_build_script_compiles_a_file_and_a_poset_made_in_code() {
     assert!(!consumer.cargo(&["build"]).1.contains("Compiling"));
     change(&consumer, "plan.dot", "digraph { a -> b; c }");
     assert_eq!(consumer.cargo(&["run"]).0, "6 6 Some(P5th)");
+    change(&consumer, "plan.dot", "digraph { a -> b -> a }");
+    assert!(failure(&consumer).contains("Error: [Cycle] plan.dot:1: a cycle of 2 points"));
 }

@@ -27,6 +27,7 @@ pub(in crate::compile) fn header(unit: &Unit) -> Result<String, Error> {
         ("words", (tables.mask_bytes / word_bytes).to_string()),
         ("Word", integer_type(word_bytes)),
         ("rank_type", rank_type(tables, &state)),
+        ("WideRank", entry_type(tables.rank_bytes().max(8), &state)),
         ("count", rank_literal(tables.count, &state)),
         ("fingerprint", format!("{:016X}", unit.fingerprint)),
         ("full", mask_literal(&tables.full)),
@@ -111,6 +112,11 @@ fn integer_type(bytes: usize) -> String {
     format!("uint{}_t", 8 * bytes)
 }
 
+/// Only ranks can take 16 bytes, for which C99 has no name.
+fn entry_type(bytes: usize, state: &str) -> String {
+    if bytes == 16 { format!("{state}Rank") } else { integer_type(bytes) }
+}
+
 fn rank_type(tables: &Tables, state: &str) -> String {
     match tables.rank_bytes() {
         16 => format!(
@@ -145,10 +151,7 @@ fn arrays(tables: &Tables, state: &str, prefix: &str) -> String {
     push(state, "below", tables.below.iter().map(mask_literal).collect(), "{{0}}");
     push(state, "above", tables.above.iter().map(mask_literal).collect(), "{{0}}");
     for (name, Column { values, entry_bytes }) in tables.columns() {
-        let kind = match *entry_bytes {
-            16 => format!("{state}Rank"),
-            bytes => integer_type(bytes),
-        };
+        let kind = entry_type(*entry_bytes, state);
         push(&kind, &name, values.iter().map(|&value| rank_literal(value, state)).collect(), "0");
     }
     text

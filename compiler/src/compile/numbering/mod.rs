@@ -103,7 +103,7 @@ impl<'a> Numbering<'a> {
     /// # Errors
     ///
     /// If placing the bits passes a limit.
-    pub fn list(&self) -> Result<impl Iterator<Item = Vec<usize>> + use<>, Error> {
+    pub fn list(&self) -> Result<impl Iterator<Item = Vec<usize>> + Clone + use<>, Error> {
         let Placement { points, order } = self.placement()?;
         Ok(order.into_down_sets().map(move |bits| sorted_points(&bits, &points)))
     }

@@ -8,7 +8,8 @@ use crate::read::graph::Graph;
 use crate::read::table::{Row, Rows, Table, find_layout};
 use crate::read::text::is_space;
 
-const NO_EDGE: &str = "this line has no arrow; quote a point alone, or put `#` before a remark";
+const NO_EDGE: &str =
+    "this line has no arrow; write one, quote a point alone, or put `#` before a remark";
 
 /// Each line is a chain `a -> b -> c`, a point alone, or a pair of words.
 pub(super) fn read(rows: &Rows, graph: &mut Graph) -> Result<(), Error> {
@@ -58,7 +59,6 @@ fn starts_with_bullet(row: Row) -> bool {
 struct Linked<'a> {
     names: HashSet<&'a str>,
     has_spaces: bool,
-    first_line: usize,
 }
 
 impl<'a> Linked<'a> {
@@ -66,7 +66,7 @@ impl<'a> Linked<'a> {
         let names: HashSet<_> =
             table.data().filter(|row| row.separated).flat_map(Row::cells).collect();
         let has_spaces = names.iter().any(|name| name.contains(is_space));
-        Self { names, has_spaces, first_line: table.data().next().map_or(0, |row| row.line) }
+        Self { names, has_spaces }
     }
 
     /// Otherwise the row is a pair.
@@ -75,9 +75,8 @@ impl<'a> Linked<'a> {
             return Ok(true);
         }
         let known = row.cells().filter(|word| self.names.contains(word)).count();
-        let may_be_title = known == 0 && row.line == self.first_line;
         match row.width() {
-            2 if known == 2 || !self.has_spaces && !may_be_title => Ok(false),
+            2 if known == 2 || known == 1 && !self.has_spaces => Ok(false),
             _ => Err(row.error(NO_EDGE)),
         }
     }

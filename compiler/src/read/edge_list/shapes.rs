@@ -35,6 +35,10 @@ pub(super) fn check_pairs(rows: &Rows) -> Result<(), Error> {
     if let Some(row) = first_of_three_columns(rows).or_else(|| first_sentence(rows)) {
         return refuse(row, "these lines look like a table; pick two columns", "columns");
     }
+    if let Some(row) = first_unpaired_line(rows) {
+        let cause = "a pair would cross the end of this line; write `a -> b` lines";
+        return refuse(row, cause, "format");
+    }
     match rows.iter().next().filter(|_| first_row_stands_apart(rows)) {
         Some(first) if is_unknown_header(first, rows) => {
             refuse(first, "this line looks like a header; pick the columns by it", "columns")
@@ -77,6 +81,18 @@ fn first_of_three_columns(rows: &Rows) -> Option<Row<'_>> {
         || is_of_another_kind(&second, &third)
         || is_of_another_kind(&third, &second);
     triples.clone().next().filter(|_| is_table)
+}
+
+/// `tsort` lets a pair cross a line end. But lone words among pairs, or a column of distinct words,
+/// are more likely points; and where each word starts a line of its own, that is an adjacency list.
+fn first_unpaired_line(rows: &Rows) -> Option<Row<'_>> {
+    let first = rows.iter().find(|row| row.width() % 2 == 1)?;
+    let words = || rows.iter().flat_map(Row::cells);
+    let starts: HashSet<_> = rows.iter().map(|row| row.cell(0)).collect();
+    let is_list = starts.len() == rows.len() && words().all(|word| starts.contains(word));
+    let is_doubtful = rows.iter().map(Row::width).max() == Some(2) || is_list && rows.len() > 2;
+    // A word that is left over has a message of its own.
+    (is_doubtful && words().count() % 2 == 0).then_some(first)
 }
 
 /// Each line is like `b depends on a` or `a comes before b`.

@@ -188,8 +188,19 @@ fn name<'a>(line: &'a str, tokens: &'a [Token], ends_chain: bool) -> Result<&'a 
             "{} may be one name or several; quote a name, or write one edge a line",
             Quoted(name)
         ))),
+        name if may_hold_remark(name) => Err(invalid(format!(
+            "{} may be a name or hold a remark; quote a name, or put `# ` before a remark",
+            Quoted(name)
+        ))),
         name => Ok(name),
     }
+}
+
+/// `//remark`, but not a path such as `//a:b`; or the label in PlantUML's `a -> b : uses`.
+fn may_hold_remark(name: &str) -> bool {
+    let is_remark =
+        |word: &str| word.strip_prefix("//").is_some_and(|rest| !rest.contains([':', '/']));
+    name.contains(['/', ':']) && (name.contains(" : ") || name.split(' ').any(is_remark))
 }
 
 /// Whether it has a comma, semicolon or tab outside brackets, or DOT's `[a=b]` or `{a b}`.
@@ -204,6 +215,7 @@ fn looks_like_list(name: &str) -> bool {
         depth == 0 && matches!(byte, b',' | b';' | b'\t')
     });
     has_separator
+        || name.ends_with(',')
         || name.ends_with(']') && name.contains('=')
         || name.starts_with('{') && name.contains(' ') && !name.contains(',')
 }

@@ -41,7 +41,10 @@ impl<'a> Table<'a> {
         } else {
             Self::under_comments(rows, comments, by_heading)
         };
-        table.check_no_later_header()?;
+        // Without the chosen headings, the fault to report is that they are missing.
+        if by_heading.is_none() || table.header.is_some() {
+            table.check_no_later_header()?;
+        }
         Ok(table)
     }
 

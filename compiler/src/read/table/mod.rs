@@ -44,6 +44,9 @@ pub(super) fn read(
     }
     let comments = leading_comments(text, |comment| split::split(comment, separator));
     let table = Table::new(&rows, &comments, choice.as_ref())?;
+    if choice.is_none() {
+        strays::check_notation(table)?;
+    }
     let layout = find_layout(table, choice.as_ref())?;
     strays::check_lone_names(table, layout)?;
     strays::check_total(table, layout)?;

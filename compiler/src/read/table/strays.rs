@@ -37,6 +37,28 @@ pub fn check_first_row(table: Table, columns: [usize; 2]) -> Result<(), Error> {
     Ok(())
 }
 
+/// `a: b, c` and `(a, b)` split into cells, but are no table. With a header, such cells are names.
+pub fn check_notation(table: Table) -> Result<(), Error> {
+    let has_colon = |cell: &str| cell.ends_with(':') || cell.contains(": ");
+    let colons_elsewhere =
+        LazyCell::new(|| table.data().any(|row| row.cells().skip(1).any(has_colon)));
+    let is_foreign = |row: &Row| {
+        let (first, last) = (row.cell(0), row.cell(row.width() - 1));
+        let is_tuple = first.starts_with(['(', '['])
+            && !first.contains([')', ']'])
+            && last.ends_with([')', ']']);
+        is_tuple || has_colon(first) && !*colons_elsewhere
+    };
+    let Some(row) = table.data().find(|row| table.header.is_none() && is_foreign(row)) else {
+        return Ok(());
+    };
+    Err(row.error(format!(
+        "{} looks like another notation; write `a -> b` lines, or put a header such as from/to \
+         above a table",
+        Quoted(row.cell(0))
+    )))
+}
+
 /// A name alone on its row is a point, unless it reads like a title, a footer or an edge.
 pub fn check_lone_names(table: Table, layout: Layout) -> Result<(), Error> {
     let is_lone = |row: &Row| row.filled_cells().count() == 1;
@@ -49,6 +71,8 @@ pub fn check_lone_names(table: Table, layout: Layout) -> Result<(), Error> {
         let name = row.cell(row.width() - 1);
         let is_stray = match (index == 0 && table.header.is_none(), row.separated) {
             (_, false) if name.contains([',', ';', '|', '\t', '<', '>']) => true,
+            // As in `a,b;`, where the wrong separator leaves no edge at all.
+            _ if table.header.is_none() && linked.is_empty() && name.contains([',', ';']) => true,
             (true, false) => name.contains(is_space),
             (true, true) | (false, false) => name.contains(is_space) && !*others_have_spaces,
             (false, true) => false,

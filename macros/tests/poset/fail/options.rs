@@ -8,5 +8,7 @@ downsets::poset! { struct Comma { A, B } }
 downsets::poset! { struct Conditional { #[cfg(unix)] A } }
 downsets::include_poset!(struct Format, "plan.dot", reverse = yes);
 downsets::include_poset!(struct Columns, "plan.csv", columns = "1");
+downsets::poset! { struct Suffix { A } max_table_bytes = 4M }
+downsets::poset! { struct Quotes { A } optimize = "speed" }
 
 fn main() {}
