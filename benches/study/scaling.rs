@@ -54,7 +54,7 @@ pub fn measure(runs: usize, progress: &impl Fn(&str)) -> [Series; 3] {
         let family = format!("box:3,3,{length}");
         progress(&family);
         let poset = Reader::new().family(&family).unwrap();
-        let sample = |down_sets: u128, table_bytes: usize, build| Sample {
+        let sample = |down_sets: u128, table_bytes: u64, build| Sample {
             family: family.clone(),
             down_sets: down_sets as f64,
             table_bytes: table_bytes as f64,
@@ -84,7 +84,7 @@ pub fn measure(runs: usize, progress: &impl Fn(&str)) -> [Series; 3] {
                 masks.len() * size_of::<(u64, u32)>() + size_of_val(displacements.as_slice());
             series[2].samples.push(sample(
                 masks.len() as u128,
-                bytes,
+                bytes as u64,
                 time(&theirs, PHF_SCRIPT, runs),
             ));
         }
