@@ -18,6 +18,24 @@ pub(super) trait Columns: Arithmetic {
     /// `z^gain · value`: a point that is forced in.
     fn shift(&self, gain: i32, value: &Self::Value) -> Self::Value;
 
+    /// Turns the weights of a leaf into those that it gives its stem. Without the stem, a leaf above
+    /// is out; with the stem, a leaf below is in.
+    #[inline]
+    fn fold_leaf(
+        &mut self,
+        (leaf, is_above): (Pivot, bool),
+        [without, with]: [&mut Self::Value; 2],
+        meter: &mut Meter,
+    ) -> Metered<()> {
+        let either = self.choose(leaf, without, with, meter)?;
+        if is_above {
+            *with = either;
+        } else {
+            (*without, *with) = (either, self.shift(leaf.gain, with));
+        }
+        Ok(())
+    }
+
     fn column(&self, values: &[&Self::Value], meter: &mut Meter) -> Metered<Self::Column>;
 
     /// [`Arithmetic::choose`] for each link.

@@ -50,6 +50,25 @@ impl Count {
         }
     }
 
+    /// Adds `other`, in place if no one shares this number and it has a word to spare.
+    #[inline]
+    pub fn add(&mut self, other: &Self, meter: &mut Meter) -> Metered<()> {
+        if let (Self::Word(own), Self::Word(other)) = (&mut *self, other)
+            && let Some(sum) = own.checked_add(*other)
+        {
+            *own = sum;
+        } else if let Self::Long(long) = self
+            && let Some(own @ [.., 0]) = Rc::get_mut(long)
+            && other.words().len() < own.len()
+        {
+            meter.spend(sum_steps(limbs::trimmed(own), other.words()))?;
+            limbs::add_in_place(own, other.words());
+        } else {
+            *self = long_sum(self.words(), other.words(), meter)?;
+        }
+        Ok(())
+    }
+
     /// A number of `words` words, which `write` fills in.
     #[inline]
     fn long(words: usize, write: impl FnOnce(&mut [u64])) -> Self {
@@ -113,13 +132,46 @@ impl Arithmetic for Exact {
     }
 }
 
+/// The same in place or not, so that the steps do not depend on which numbers are shared.
+#[inline]
+fn sum_steps(left: &[u64], right: &[u64]) -> u64 {
+    ALLOCATION_STEPS + left.len().max(right.len()) as u64
+}
+
 fn long_sum(left: &[u64], right: &[u64], meter: &mut Meter) -> Metered<Count> {
     let (long, short) = if left.len() >= right.len() { (left, right) } else { (right, left) };
-    meter.spend(ALLOCATION_STEPS + long.len() as u64)?;
+    meter.spend(sum_steps(left, right))?;
     Ok(Count::long(long.len() + 1, |sum| sum[long.len()] = limbs::add(sum, long, short)))
 }
 
 fn long_product(left: &[u64], right: &[u64], meter: &mut Meter) -> Metered<Count> {
     meter.spend(ALLOCATION_STEPS + limbs::product_steps(left.len() as u64, right.len() as u64))?;
     Ok(Count::long(left.len() + right.len(), |product| limbs::multiply(product, left, right)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::count::meter::Limits;
+
+    #[test]
+    fn adding_in_place_carries_and_leaves_shared_numbers_alone() {
+        let meter = &mut Meter::new(Limits::NONE, None);
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut number = || {
+            let words = random.usize(1..5);
+            match (0..words).map(|_| [0, 1, u64::MAX][random.usize(..3)]).collect::<Vec<_>>()[..] {
+                [word] => Count::Word(word),
+                ref words => Count::Long(words.into()),
+            }
+        };
+        for round in 0..2000 {
+            let (mut sum, other) = (number(), number());
+            let before = limbs::to_big(sum.words());
+            let shared = (round % 2 == 0).then(|| sum.clone());
+            sum.add(&other, meter).unwrap();
+            assert_eq!(BigUint::from(sum), &before + BigUint::from(other));
+            assert!(shared.is_none_or(|shared| BigUint::from(shared) == before));
+        }
+    }
 }

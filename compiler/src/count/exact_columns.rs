@@ -63,6 +63,16 @@ impl Columns for Exact {
         value.clone()
     }
 
+    #[inline]
+    fn fold_leaf(
+        &mut self,
+        (_, is_above): (Pivot, bool),
+        [without, with]: [&mut Count; 2],
+        meter: &mut Meter,
+    ) -> Metered<()> {
+        if is_above { with.add(without, meter) } else { without.add(with, meter) }
+    }
+
     fn column(&self, values: &[&Count], meter: &mut Meter) -> Metered<Counts> {
         let stride = values.iter().map(|value| value.words().len()).max().unwrap_or(1);
         Counts::new(values, (stride, 0), meter, |row, value| {

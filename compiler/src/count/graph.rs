@@ -110,6 +110,7 @@ impl Graph {
         0..self.len() as u32
     }
 
+    #[inline]
     pub fn neighbours(&self, point: u32) -> impl Iterator<Item = u32> {
         self.needs.of(point).iter().chain(self.needed_by.of(point)).copied()
     }
@@ -124,30 +125,28 @@ impl Graph {
         levels
     }
 
-    /// The connected components, each in increasing order.
-    pub fn components(&self) -> Lists {
-        const UNSEEN: u32 = u32::MAX;
-        let (mut component, mut count) = (vec![UNSEEN; self.len()], 0);
-        let mut pending = Vec::new();
-        for first in self.points() {
-            if component[first as usize] != UNSEEN {
-                continue;
+    /// The connected components, each in increasing order. `None` if there is just one.
+    pub fn components(&self) -> Option<Lists> {
+        // A union-find forest whose roots are the lowest points of their trees.
+        let mut parents: Vec<u32> = self.points().collect();
+        let mut trees = self.len();
+        for point in self.points() {
+            let mut own = point;
+            for &need in self.needs.of(point) {
+                let other = root(&mut parents, need);
+                trees -= usize::from(own != other);
+                parents[own.max(other) as usize] = own.min(other);
+                own = own.min(other);
             }
-            component[first as usize] = count;
-            pending.push(first);
-            while let Some(point) = pending.pop() {
-                self.neighbours(point).for_each(|next| {
-                    if std::mem::replace(&mut component[next as usize], count) == UNSEEN {
-                        pending.push(next);
-                    }
-                });
-            }
-            count += 1;
         }
-        Lists::grouping(
-            count as usize,
-            self.points().map(|point| (component[point as usize], point)),
-        )
+        if trees == 1 {
+            return None;
+        }
+        let (mut component, mut unused) = (Vec::with_capacity(self.len()), 0..);
+        for parent in parents {
+            component.extend(component.get(parent as usize).copied().or_else(|| unused.next()));
+        }
+        Some(Lists::grouping(trees, component.iter().copied().zip(self.points())))
     }
 
     /// The graph of `members` alone, which are in increasing order.
@@ -159,4 +158,13 @@ impl Graph {
         }
         Self::new(members.iter().map(|&member| self.pivots[member as usize]).collect(), needs)
     }
+}
+
+/// The root of `point`'s tree. Halves the path there, which keeps all searches short.
+fn root(parents: &mut [u32], mut point: u32) -> u32 {
+    while parents[point as usize] != point {
+        parents[point as usize] = parents[parents[point as usize] as usize];
+        point = parents[point as usize];
+    }
+    point
 }

@@ -30,6 +30,21 @@ pub(super) fn add(sum: &mut [u64], long: &[u64], short: &[u64]) -> u64 {
     carry.into()
 }
 
+/// Adds `other` to `sum`, which has room for the result.
+#[inline]
+pub(super) fn add_in_place(sum: &mut [u64], other: &[u64]) {
+    let (low, high) = sum.split_at_mut(other.len());
+    let mut carry = 0;
+    for (word, &other) in low.iter_mut().zip(other) {
+        let wide = u128::from(*word) + u128::from(other) + carry;
+        (*word, carry) = (wide as u64, wide >> 64);
+    }
+    let mut carry = carry != 0;
+    for word in high {
+        (*word, carry) = word.overflowing_add(carry.into());
+    }
+}
+
 /// Writes `left · right` to `product`, which is zero and as long as both together.
 #[inline]
 pub(super) fn multiply(product: &mut [u64], left: &[u64], right: &[u64]) {

@@ -99,10 +99,9 @@ pub(super) fn of_graph<A: Columns>(
     arithmetic: &mut A,
     meter: &mut Meter,
 ) -> Metered<A::Value> {
-    let components = graph.components();
-    if components.len() == 1 {
+    let Some(components) = graph.components() else {
         return of_connected(graph, goal, arithmetic, meter);
-    }
+    };
     let mut values = Vec::with_capacity(components.len());
     for index in 0..components.len() as u32 {
         values.push(match components.of(index) {

@@ -61,31 +61,24 @@ impl Pendants {
     ) -> Metered<Vec<Weights<A::Value>>> {
         let mut weights = vec![None; graph.len()];
         let or_ones = |weights: Option<_>, arithmetic: &A| {
-            weights.unwrap_or_else(|| [arithmetic.one(), arithmetic.one()])
+            weights.unwrap_or_else(|| (arithmetic.one(), arithmetic.one()))
         };
-        for &Leaf { point, stem } in &self.leaves {
-            let pivot = graph.pivots[point as usize];
-            let [without, with] = or_ones(weights[point as usize].take(), arithmetic);
-            let either = arithmetic.choose(pivot, &without, &with, meter)?;
-            // Points are numbered from the bottom up, so the higher number needs the lower.
-            let factors = if point > stem {
-                [without, either]
-            } else {
-                [either, arithmetic.shift(pivot.gain, &with)]
-            };
-            match &mut weights[stem as usize] {
-                Some(weights) => {
-                    for (weight, factor) in weights.iter_mut().zip(&factors) {
-                        *weight = arithmetic.multiply(weight, factor, meter)?;
-                    }
+        // Along a path each stem is the next leaf, so one pair of weights is passed on.
+        for path in self.leaves.chunk_by(|leaf, next| leaf.stem == next.point) {
+            let (mut without, mut with) =
+                or_ones(weights[path[0].point as usize].take(), arithmetic);
+            for &Leaf { point, stem } in path {
+                // Points are numbered from the bottom up, so the higher number needs the lower.
+                let leaf = (graph.pivots[point as usize], point > stem);
+                arithmetic.fold_leaf(leaf, [&mut without, &mut with], meter)?;
+                if let Some((stem_without, stem_with)) = weights[stem as usize].take() {
+                    without = arithmetic.multiply(&stem_without, &without, meter)?;
+                    with = arithmetic.multiply(&stem_with, &with, meter)?;
                 }
-                none => *none = Some(factors),
             }
+            weights[path[path.len() - 1].stem as usize] = Some((without, with));
         }
-        Ok(self
-            .core
-            .iter()
-            .map(|&point| or_ones(weights[point as usize].take(), arithmetic))
-            .collect())
+        let of_point = |&point: &u32| or_ones(weights[point as usize].take(), arithmetic).into();
+        Ok(self.core.iter().map(of_point).collect())
     }
 }
