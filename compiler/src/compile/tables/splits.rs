@@ -130,3 +130,26 @@ impl Graph {
         Some(counts)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Too high an estimate would refuse tables that fit, and too low a one would refuse late.
+    #[test]
+    fn the_estimate_lacks_only_the_last_start_and_the_width_of_counts_and_tops() {
+        // Node numbers need a second byte from 256 points on.
+        for points in [3, 255, 256, 300] {
+            let bottom_up: Vec<usize> = (0..points).collect();
+            let chain: Vec<Vec<usize>> =
+                (0..points).map(|point| point.checked_sub(1).into_iter().collect()).collect();
+            let order = Order::from_edges(&chain, &bottom_up);
+            let budget = &mut Budget::new(points, u64::MAX, u64::MAX, "");
+            let Splits { counts, tops, starts, parts } = Splits::new(&order, budget).unwrap();
+            let bytes = (counts.values.len() + tops.values.len())
+                + (starts.values.len() - 1) * starts.entry_bytes
+                + parts.values.len() * parts.entry_bytes;
+            assert_eq!(Graph::explore(&order, budget).unwrap().least_bytes(), bytes, "{points}");
+        }
+    }
+}
