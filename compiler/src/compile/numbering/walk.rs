@@ -86,3 +86,20 @@ fn walk(order: &Order<WideSet>, count: Count, takes: Takes) -> Result<Found, Err
     }
     Ok(found)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_graph_gives_way_when_its_nodes_outgrow_the_memory() {
+        // A node for each point, of 1 KiB in vectors that double: 4 MiB.
+        let bottom_up: Vec<usize> = (0..2048).collect();
+        let chain: Vec<Vec<usize>> =
+            bottom_up.iter().map(|point| point.checked_sub(1).into_iter().collect()).collect();
+        let order = Order::from_edges(&chain, &bottom_up);
+        let last_rank = |memory| by_graph(&order, u64::MAX, memory, &|_, _| true).ok();
+        assert!(last_rank(3 << 20).is_none());
+        assert_eq!(last_rank(5 << 20).unwrap().rank, 2048_u32.into());
+    }
+}
