@@ -50,7 +50,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, output: &mut Output) -> Result<(), Failure> {
-    let file = args.output.as_deref().filter(|&file| file != "-");
+    let file = args.output.as_deref().filter(|file| file.as_os_str() != "-");
     match file {
         None if args.check => return Err(Failure::Usage("--check needs a file to check".into())),
         Some(file) if args.reads(file) => {
