@@ -1,11 +1,8 @@
+// Compilers align short line numbers differently, so each quoted line comes before line 10.
 #![deny(deprecated)]
 
 mod tables {
-    downsets::q23_tables! {
-        static POINTS;
-        #[deprecated = "the caller's attribute"]
-        pub const CLASS_T;
-    }
+    downsets::q23_tables! { static POINTS; #[deprecated = "the caller's"] pub const CLASS_T; }
 }
 
 fn main() {
