@@ -260,7 +260,7 @@ impl Builder {
         let mut meter = Meter::new(Limits { memory, ..self.limits() }, None);
         Tables::screen(poset, &meter)?;
         let placement = Placement::new(poset, self.order, &mut meter)?;
-        let tables = Tables::new(&placement.order, self.optimize, &mut meter)?;
+        let tables = Tables::new(&placement, self.optimize, &mut meter)?;
         Ok((placement, tables))
     }
 

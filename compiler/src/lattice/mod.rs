@@ -12,9 +12,11 @@
 )]
 
 pub(crate) mod compact;
+pub(crate) mod cuts;
 #[cfg(feature = "lattice")]
 mod dynamic;
 pub(crate) mod layers;
+pub(crate) mod links;
 mod numbered;
 pub(crate) mod parts;
 pub(crate) mod placement;

@@ -1,8 +1,11 @@
 //! A poset with its points placed on bits, which is all that a rank depends on.
 
+use std::cell::OnceCell;
+
+use super::layers::{self, Layer};
 use super::{compact, spend};
 use crate::Poset;
-use crate::meter::{Meter, Metered};
+use crate::meter::{Limits, Meter, Metered};
 use crate::order::{Order, WideSet};
 use crate::words::words;
 
@@ -24,19 +27,37 @@ pub(crate) struct Placement {
     pub points: Vec<usize>,
     /// The order among the bits.
     pub order: Order<WideSet>,
+    layers: OnceCell<Option<Vec<Layer>>>,
 }
 
 impl Placement {
     pub fn new(poset: &Poset, order: BitOrder, meter: &mut Meter) -> Metered<Self> {
         spend(meter, poset.len(), 4 * (poset.len() + poset.edge_count()))?;
         if order == BitOrder::Declared {
-            return Ok(Self { points: (0..poset.len()).collect(), order: poset.order() });
+            return Ok(Self {
+                points: (0..poset.len()).collect(),
+                order: poset.order(),
+                layers: OnceCell::new(),
+            });
         }
         let points = compact::points_by_bit(poset, u64::MAX, meter)?;
         let bit_of = compact::inverse(&points);
         let bits = |points: &[usize]| points.iter().map(|&point| bit_of[point]).collect::<Vec<_>>();
         let needs: Vec<_> = points.iter().map(|&point| bits(poset.needs(point))).collect();
-        Ok(Self { order: Order::from_edges(&needs, &bits(poset.bottom_up())), points })
+        Ok(Self {
+            order: Order::from_edges(&needs, &bits(poset.bottom_up())),
+            points,
+            layers: OnceCell::new(),
+        })
+    }
+
+    /// As [`layers::find`]. They are kept, so `limits` bind only until a call has found them.
+    pub fn layers(&self, limits: Limits) -> Metered<Option<&[Layer]>> {
+        if let Some(layers) = self.layers.get() {
+            return Ok(layers.as_deref());
+        }
+        let found = layers::find(&self.order, &mut Meter::new(limits, None))?;
+        Ok(self.layers.get_or_init(|| found).as_deref())
     }
 
     /// FNV-1a of each bit's name and ↓x. Users store it, so this definition never changes.

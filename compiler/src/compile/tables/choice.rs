@@ -1,16 +1,16 @@
 //! Which layout a setting of `optimize` gets.
 
-use super::cuts::{self, Allowance, Choice};
 use super::factored::{LEAST_TIME_PER_POINT, Planner};
 use super::layout::{bytes, linked_columns};
 use super::{ByPoint, Guided, Layout, cone_bytes, linked};
 use crate::compile::Optimize;
 use crate::compile::refusal::Refusal;
-use crate::lattice::layers::{self, Layer};
+use crate::lattice::cuts::{self, Allowance, Span};
+use crate::lattice::layers::Layer;
 use crate::lattice::narrowest;
 use crate::lattice::parts::Parts;
+use crate::lattice::placement::Placement;
 use crate::meter::{Exceeded, Limits, Meter};
-use crate::order::{Order, WideSet};
 
 /// What `balanced` may always take.
 const BALANCED_BYTES: usize = 4 << 10;
@@ -26,13 +26,14 @@ const TIME_PER_LOAD: usize = 8;
 /// The number of down-sets, and the layout. Each layout that is tried has all of the `limits`, so
 /// that trying one never stops another.
 pub(super) fn choose(
-    order: &Order<WideSet>,
+    placement: &Placement,
     optimize: Optimize,
     limits: Limits,
 ) -> Result<(u128, Layout), Refusal> {
+    let order = &placement.order;
     let cones = cone_bytes(order.all().len());
     let room = usize::try_from(limits.memory).unwrap_or(usize::MAX) - cones;
-    let mut search = Search { order, optimize, limits, allowance: Allowance { room, ..USUAL } };
+    let mut search = Search { placement, optimize, limits, allowance: Allowance { room, ..USUAL } };
     let parts = match Parts::find(order, &mut Meter::new(limits, None)) {
         Ok(parts) => parts,
         Err(exceeded) => {
@@ -67,7 +68,7 @@ pub(super) fn choose(
 }
 
 struct Search<'a> {
-    order: &'a Order<WideSet>,
+    placement: &'a Placement,
     optimize: Optimize,
     limits: Limits,
     allowance: Allowance,
@@ -81,33 +82,37 @@ struct Found {
 
 impl Search<'_> {
     fn linked(&self, layer_bytes: u64) -> Result<Option<Found>, Refusal> {
-        let meter = &mut Meter::new(Limits { memory: layer_bytes, ..self.limits }, None);
-        let Ok(layers) = layers::find(self.order, meter) else { return Ok(None) };
+        let limits = Limits { memory: layer_bytes, ..self.limits };
+        let Ok(layers) = self.placement.layers(limits) else { return Ok(None) };
         let layers = layers.ok_or(Refusal::TooManyDownSets)?;
-        let Some(mut plan) = linked::plan(self.order, &layers, self.allowance) else {
+        let Some(mut plan) = linked::plan(&self.placement.order, layers, self.allowance) else {
             return Ok(None);
         };
         if self.optimize == Optimize::Speed && plan.len() == 4 {
             let allowance = Allowance { room: self.allowance.room, ..FOR_THREE_STEPS };
-            plan = linked::plan(self.order, &layers, allowance)
+            plan = linked::plan(&self.placement.order, layers, allowance)
                 .filter(|wider| wider.len() < 4)
                 .unwrap_or(plan);
         }
         let count = layers[layers.len() - 1][0].count;
-        Ok(Some(Found { count, layout: self.fill(&layers, &plan, count), time: cuts::time(&plan) }))
+        Ok(Some(Found {
+            count,
+            layout: self.fill(layers, &plan, count),
+            time: cuts::totals(&plan).1,
+        }))
     }
 
     /// `rank` comes first, and `from_rank` gets what room is left.
-    fn fill(&self, layers: &[Layer], plan: &[Choice], count: u128) -> Layout {
+    fn fill(&self, layers: &[Layer], plan: &[Span], count: u128) -> Layout {
         let Allowance { room, price, cache } = self.allowance;
         if self.optimize == Optimize::Balanced && count <= TINY_COUNT {
             return Layout::Linked {
-                steps: linked::fill(self.order, layers, plan, 0),
+                steps: linked::fill(&self.placement.order, layers, plan, 0),
                 guided: None,
             };
         }
-        let planned: usize = plan.iter().map(|choice| choice.bytes).sum();
-        let steps = linked::fill(self.order, layers, plan, room - planned);
+        let (planned, _) = cuts::totals(plan);
+        let steps = linked::fill(&self.placement.order, layers, plan, room - planned);
         let taken = bytes(&linked_columns(&steps, false));
         // Once `rank` has outgrown the aim, keeping to it no longer limits `from_rank`.
         let cache = cache.checked_sub(taken).unwrap_or(cache);
@@ -120,7 +125,8 @@ impl Search<'_> {
         if time <= LEAST_TIME_PER_POINT * parts.sets[0].len() {
             return None;
         }
-        let planner = Planner::new(self.order, parts, counts, &mut Meter::new(self.limits, None))?;
+        let planner =
+            Planner::new(&self.placement.order, parts, counts, &mut Meter::new(self.limits, None))?;
         planner.steps(self.allowance, time).map(Layout::Factored)
     }
 }

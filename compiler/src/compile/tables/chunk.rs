@@ -1,7 +1,7 @@
 //! A chunk of adjacent bits, which a lookup decides in one step.
 
 use super::Column;
-use super::cuts::Choice;
+use crate::lattice::cuts::Span;
 use crate::lattice::narrowest;
 use crate::order::{Order, WideSet};
 
@@ -26,15 +26,15 @@ pub(in crate::compile) struct Coding {
 
 impl Chunk {
     /// Also returns the bits of each code.
-    pub(super) fn new(order: &Order<WideSet>, choice: &Choice) -> (Self, Vec<usize>) {
-        let (low, width) = (choice.low, choice.high - choice.low);
-        if !choice.is_coded {
+    pub(super) fn new(order: &Order<WideSet>, span: &Span) -> (Self, Vec<usize>) {
+        let (low, width) = (span.low, span.high - span.low);
+        if !span.is_coded {
             return (
                 Self { low, width, codes: 1 << width, coding: None },
                 (0..1 << width).collect(),
             );
         }
-        let bits = Patterns::of(order, choice).values;
+        let bits = Patterns::of(order, span).values;
         let mut codes = Column::of_ones(1 << width, narrowest(bits.len() as u128));
         for (code, &value) in bits.iter().enumerate() {
             codes.values[value] = code as u128;
@@ -73,9 +73,9 @@ impl Patterns {
         Self { low: high, high, values: vec![0] }
     }
 
-    pub fn of(order: &Order<WideSet>, choice: &Choice) -> Self {
-        let mut patterns = Self::below(choice.high);
-        while patterns.low > choice.low {
+    pub fn of(order: &Order<WideSet>, span: &Span) -> Self {
+        let mut patterns = Self::below(span.high);
+        while patterns.low > span.low {
             patterns.widen(order);
         }
         patterns

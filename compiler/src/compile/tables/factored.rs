@@ -8,9 +8,9 @@
 
 use super::Column;
 use super::chunk::{Chunk, Patterns, field};
-use super::cuts::{self, Allowance, Choice};
 use super::layout::{bytes, factored_columns};
 use super::rows::{Cut, Flag, MAX_WIDTH, Row, ones};
+use crate::lattice::cuts::{self, Allowance, Span};
 use crate::lattice::parts::Parts;
 use crate::lattice::{all_ones, narrowest, together};
 use crate::meter::Meter;
@@ -48,7 +48,7 @@ pub(super) struct Planner<'a> {
     counts: &'a [u128],
     /// From the cut above bit 0 up.
     cuts: Vec<Cut>,
-    choices: Vec<Vec<Choice>>,
+    spans: Vec<Span>,
 }
 
 impl<'a> Planner<'a> {
@@ -63,25 +63,24 @@ impl<'a> Planner<'a> {
         if by_top.iter().any(|parts| parts.len() > together::MOST) {
             return None;
         }
-        let mut planner =
-            Self { order, parts, counts, cuts: Vec::new(), choices: vec![Vec::new()] };
+        let mut planner = Self { order, parts, counts, cuts: Vec::new(), spans: Vec::new() };
         // Neighbouring cuts are alike, so each starts from the width that suited the last.
         let mut width = 0;
         for high in 1..=by_top.len() {
             meter.spend(CUT_WORK + PART_WORK * counts.len() as u64).ok()?;
             let mut lows = cuts::lowest(high, MAX_WIDTH.min(width + 1))..high;
             let cut = lows.find_map(|low| Cut::new(order, parts, &by_top, low, high))?;
-            let choices = planner.choices(&cut, high);
-            width = high - choices.last()?.low;
-            planner.choices.push(choices);
+            let spans = planner.spans(&cut, high);
+            width = high - spans.last()?.low;
+            planner.spans.extend_from_slice(&spans);
             planner.cuts.push(cut);
         }
         Some(planner)
     }
 
     /// Their bytes guess at the flags raised, which depend on the cuts below.
-    fn choices(&self, cut: &Cut, high: usize) -> Vec<Choice> {
-        let (mut patterns, mut choices) = (Patterns::below(high), Vec::new());
+    fn spans(&self, cut: &Cut, high: usize) -> Vec<Span> {
+        let (mut patterns, mut spans) = (Patterns::below(high), Vec::new());
         for low in (cut.low..high).rev() {
             patterns.widen(self.order);
             let Some((rows, read)) = cut.rows(self.parts, self.counts, &patterns) else { break };
@@ -90,27 +89,22 @@ impl<'a> Planner<'a> {
             let fixed = (1 << read.count_ones()) + rows.len() * row_bytes;
             let code_bytes = rows.len() * offset_bytes + low.div_ceil(5).min(12);
             let bytes = fixed + (code_bytes << (high - low));
-            choices.push(Choice { low, high, is_coded: false, bytes, time: STEP_TIME });
+            spans.push(Span { low, high, is_coded: false, bytes, time: STEP_TIME });
             let coded = fixed + code_bytes * patterns.values.len() + patterns.coding_bytes();
             if coded < bytes {
-                choices.push(Choice {
-                    low,
-                    high,
-                    is_coded: true,
-                    bytes: coded,
-                    time: STEP_TIME + 2,
-                });
+                spans.push(Span { low, high, is_coded: true, bytes: coded, time: STEP_TIME + 2 });
             }
         }
-        choices
+        spans
     }
 
     /// The fastest steps that are allowed, if they take less than `time`.
     pub fn steps(&self, allowance: Allowance, time: usize) -> Option<Vec<FactoredStep>> {
         let mut room = allowance.room;
         loop {
-            let plan = cuts::fastest(&self.choices, Allowance { room, ..allowance })?;
-            if cuts::time(&plan) >= time {
+            let plan =
+                cuts::fastest(&self.spans, self.cuts.len(), Allowance { room, ..allowance })?;
+            if cuts::totals(&plan).1 >= time {
                 return None;
             }
             let steps = self.fill(&plan);
@@ -118,21 +112,21 @@ impl<'a> Planner<'a> {
             if bytes <= allowance.room {
                 return Some(steps);
             }
-            let guessed: usize = plan.iter().map(|choice| choice.bytes).sum();
+            let (guessed, _) = cuts::totals(&plan);
             room = guessed.checked_sub(bytes - allowance.room)?;
         }
     }
 
     /// From the lowest chunk up, since a step raises the flags of those below it.
-    fn fill(&self, plan: &[Choice]) -> Vec<FactoredStep> {
+    fn fill(&self, plan: &[Span]) -> Vec<FactoredStep> {
         let (mut steps, mut flags) = (Vec::new(), Vec::new());
-        for choice in plan.iter().rev() {
-            let cut = &self.cuts[choice.high - 1];
-            let patterns = Patterns::of(self.order, choice);
+        for span in plan.iter().rev() {
+            let cut = &self.cuts[span.high - 1];
+            let patterns = Patterns::of(self.order, span);
             let (rows, read) =
                 cut.rows(self.parts, self.counts, &patterns).expect("it was planned");
-            let (chunk, bits) = Chunk::new(self.order, choice);
-            let raises = self.raises(choice, &bits, &flags);
+            let (chunk, bits) = Chunk::new(self.order, span);
+            let raises = self.raises(span, &bits, &flags);
             let own = read.count_ones() as usize;
             if flags.len() % 64 + own > 64 {
                 flags.resize(flags.len().next_multiple_of(64), None);
@@ -154,20 +148,15 @@ impl<'a> Planner<'a> {
         steps
     }
 
-    fn raises(
-        &self,
-        choice: &Choice,
-        bits: &[usize],
-        flags: &[Option<Flag>],
-    ) -> Vec<(usize, Column)> {
+    fn raises(&self, span: &Span, bits: &[usize], flags: &[Option<Flag>]) -> Vec<(usize, Column)> {
         let mut columns = Vec::new();
         for (word, flags) in flags.chunks(64).enumerate() {
             // The flags that each bit of the chunk raises if it is clear, and if it is set.
             let mut by_bit = [[0_u64; 2]; MAX_WIDTH];
             for (index, flag) in flags.iter().enumerate() {
                 let Some(Flag::Forced(point) | Flag::ForcedIn(point)) = *flag else { continue };
-                let needs = field(self.order.below(point), choice.low, choice.high);
-                let needed_by = field(self.order.above(point), choice.low, choice.high);
+                let needs = field(self.order.below(point), span.low, span.high);
+                let needed_by = field(self.order.above(point), span.low, span.high);
                 if needs != 0 && matches!(flag, Some(Flag::Forced(_))) {
                     ones(needs as u64).for_each(|bit| by_bit[bit][0] |= 1 << index);
                 }

@@ -2,9 +2,10 @@
 //! entry, and that or the next one is nearly always right.
 
 use super::Column;
-use super::cuts::{self, Allowance, Choice, MAX_WIDTH};
-use super::linked::{LinkedStep, ways_down};
+use super::linked::LinkedStep;
+use crate::lattice::cuts::{self, Allowance, MAX_WIDTH, Span};
 use crate::lattice::layers::Layer;
+use crate::lattice::links::{self, Link};
 use crate::lattice::narrowest;
 
 /// A row has between half this many guides for each entry and this many.
@@ -44,21 +45,21 @@ impl Guided {
         let plan = plan(layers, allowance)?;
         let search_time =
             |step: &LinkedStep| SEARCH_STEP_TIME + ROUND_TIME * step.chunk.search().len();
-        if cuts::time(&plan) >= linked.iter().map(search_time).sum() {
+        if cuts::totals(&plan).1 >= linked.iter().map(search_time).sum() {
             return None;
         }
         let (mut steps, mut places) = (Vec::new(), Vec::new());
-        for choice in plan.iter().rev() {
-            steps.push(step(layers, choice, &mut places));
+        for span in plan.iter().rev() {
+            steps.push(step(layers, span, &mut places));
         }
         steps.reverse();
         Some(Self { shift: places[0].1, steps })
     }
 }
 
-/// The bytes of each choice are an upper bound.
-fn plan(layers: &[Layer], allowance: Allowance) -> Option<Vec<Choice>> {
-    let mut choices = vec![Vec::new()];
+/// The bytes of each span are an upper bound.
+fn plan(layers: &[Layer], allowance: Allowance) -> Option<Vec<Span>> {
+    let mut spans = Vec::new();
     // No step has more guides than the room has bytes.
     let start_bytes = narrowest(allowance.room.min(u16::MAX.into()) as u128);
     for high in 1..layers.len() {
@@ -66,7 +67,7 @@ fn plan(layers: &[Layer], allowance: Allowance) -> Option<Vec<Choice>> {
         let (most, total) = rows.iter().fold((0, 0_u128), |(most, total), row| {
             (row.count.max(most), total.saturating_add(row.count))
         });
-        let (mut ways, mut here) = (vec![1; rows.len()], Vec::new());
+        let mut ways = vec![1; rows.len()];
         for low in (cuts::lowest(high, MAX_WIDTH)..high).rev() {
             let mut longer = vec![0_usize; layers[low].len()];
             for (row, ways) in layers[low + 1].iter().zip(ways) {
@@ -82,46 +83,46 @@ fn plan(layers: &[Layer], allowance: Allowance) -> Option<Vec<Choice>> {
             if bytes > allowance.room || guides > u16::MAX.into() {
                 break;
             }
-            here.push(Choice { low, high, is_coded: false, bytes, time: STEP_TIME });
+            spans.push(Span { low, high, is_coded: false, bytes, time: STEP_TIME });
         }
-        choices.push(Some(here).filter(|here| !here.is_empty())?);
+        spans.last().filter(|span| span.high == high)?;
     }
-    cuts::fastest(&choices, allowance)
+    cuts::fastest(&spans, layers.len() - 1, allowance)
 }
 
 /// `places` has the start and the shift of each row of the step below, and then of this one.
-fn step(layers: &[Layer], choice: &Choice, places: &mut Vec<(usize, u32)>) -> GuidedStep {
+fn step(layers: &[Layer], span: &Span, places: &mut Vec<(usize, u32)>) -> GuidedStep {
     let below = std::mem::take(places);
     let [mut guides, mut firsts, mut bits, mut starts, mut shifts] = [const { Vec::new() }; 5];
-    for (row, remainder) in layers[choice.high].iter().enumerate() {
-        let ways = ways_down(layers, choice, row);
+    for (row, remainder) in layers[span.high].iter().enumerate() {
+        let mut ways = Vec::new();
+        links::for_each(&layers[span.low..=span.high], row, &mut |link| ways.push(link));
         let most_guides = (GUIDES_PER_ENTRY * ways.len()) as u128;
         let mut shift = 0;
         while (remainder.count - 1) >> shift >= most_guides {
             shift += 1;
         }
-        let (start, mut first) = (guides.len(), 0);
+        let start = guides.len();
         places.push((start, shift));
-        for (value, next) in ways {
-            let end = first + layers[choice.low][next].count;
+        for Link { bits: value, next, offset: first } in ways {
+            let end = first + layers[span.low][next].count;
             guides.resize(start + ((end - 1) >> shift) as usize + 1, firsts.len() as u128);
             let (next_start, next_shift) = below.get(next).copied().unwrap_or_default();
             firsts.push(first);
             bits.push(value as u128);
             starts.push(next_start as u128);
             shifts.push(next_shift.into());
-            first = end;
         }
-        firsts.push(first);
+        firsts.push(remainder.count);
         [&mut bits, &mut starts, &mut shifts].into_iter().for_each(|column| column.push(0));
     }
     let [guides, firsts, bits, starts, shifts] =
         [guides, firsts, bits, starts, shifts].map(Column::new);
     GuidedStep {
-        low: choice.low,
+        low: span.low,
         guides,
         firsts,
         bits,
-        next: (choice.low > 0).then_some([starts, shifts]),
+        next: (span.low > 0).then_some([starts, shifts]),
     }
 }

@@ -2,9 +2,9 @@
 
 use super::Column;
 use super::chunk::{Chunk, Patterns};
-use super::cuts::{self, Allowance, Choice, MAX_WIDTH};
+use crate::lattice::cuts::{self, Allowance, MAX_WIDTH, Span};
 use crate::lattice::layers::Layer;
-use crate::lattice::narrowest;
+use crate::lattice::{links, narrowest};
 use crate::order::{Order, WideSet};
 
 /// The instructions of a step that is not coded.
@@ -36,16 +36,16 @@ pub(super) fn plan(
     order: &Order<WideSet>,
     layers: &[Layer],
     allowance: Allowance,
-) -> Option<Vec<Choice>> {
-    let mut choices = vec![Vec::new()];
+) -> Option<Vec<Span>> {
+    let mut spans = Vec::new();
     for high in 1..layers.len() {
         let (rows, offset_bytes) = (layers[high].len(), offset_bytes(&layers[high]));
-        let (mut patterns, mut here) = (Patterns::below(high), Vec::new());
+        let mut patterns = Patterns::below(high);
         for low in (cuts::lowest(high, MAX_WIDTH)..high).rev() {
             let code_bytes = rows * (offset_bytes + narrowest(layers[low].len() as u128));
             let bytes = code_bytes.saturating_mul(1 << (high - low));
-            if bytes <= allowance.room || here.is_empty() {
-                here.push(Choice { low, high, is_coded: false, bytes, time: STEP_TIME });
+            if bytes <= allowance.room || low + 1 == high {
+                spans.push(Span { low, high, is_coded: false, bytes, time: STEP_TIME });
             }
             let codes = patterns.values.len();
             if codes > MAX_CODES || 2 * rows * codes + (1 << (high - low)) > allowance.room {
@@ -54,12 +54,11 @@ pub(super) fn plan(
             patterns.widen(order);
             let coded = code_bytes * patterns.values.len() + patterns.coding_bytes();
             if coded < bytes {
-                here.push(Choice { low, high, is_coded: true, bytes: coded, time: STEP_TIME + 1 });
+                spans.push(Span { low, high, is_coded: true, bytes: coded, time: STEP_TIME + 1 });
             }
         }
-        choices.push(here);
     }
-    cuts::fastest(&choices, allowance)
+    cuts::fastest(&spans, layers.len() - 1, allowance)
 }
 
 /// The bytes of an offset. After a row's last valid bits, it is the row's whole count.
@@ -71,12 +70,12 @@ fn offset_bytes(layer: &Layer) -> usize {
 pub(super) fn fill(
     order: &Order<WideSet>,
     layers: &[Layer],
-    plan: &[Choice],
+    plan: &[Span],
     mut spare: usize,
 ) -> Vec<LinkedStep> {
     let mut steps: Vec<LinkedStep> = Vec::new();
-    for choice in plan {
-        let mut step = step(order, layers, choice);
+    for span in plan {
+        let mut step = step(order, layers, span);
         let entries = step.offsets.values.len() as u128;
         // All ones must lead past the last entry, so that one comparison finds all invalid bits.
         let mut widen = |column: &mut Column, factor: usize| {
@@ -107,41 +106,25 @@ pub(super) fn fill(
     steps
 }
 
-fn step(order: &Order<WideSet>, layers: &[Layer], choice: &Choice) -> LinkedStep {
-    let (chunk, bits) = Chunk::new(order, choice);
-    let (rows, below) = (&layers[choice.high], &layers[choice.low]);
+fn step(order: &Order<WideSet>, layers: &[Layer], span: &Span) -> LinkedStep {
+    let (chunk, bits) = Chunk::new(order, span);
+    let (rows, below) = (&layers[span.high], &layers[span.low]);
     let entries = rows.len() * chunk.codes;
     let mut offsets = Column { values: Vec::new(), entry_bytes: offset_bytes(rows) };
     let mut next = Column::of_ones(entries, narrowest(below.len() as u128));
-    for row in 0..rows.len() {
-        let (ways, mut way, mut offset) = (ways_down(layers, choice, row), 0, 0);
-        for &value in &bits {
-            offsets.values.push(offset);
-            if way < ways.len() && ways[way].0 == value {
-                next.values[offsets.values.len() - 1] = ways[way].1 as u128;
-                offset += below[ways[way].1].count;
-                way += 1;
+    for (row, remainder) in rows.iter().enumerate() {
+        let mut code = 0;
+        links::for_each(&layers[span.low..=span.high], row, &mut |link| {
+            // Invalid bits get the offset of the next valid ones, so that a search passes them.
+            while bits[code] < link.bits {
+                offsets.values.push(link.offset);
+                code += 1;
             }
-        }
+            next.values[offsets.values.len()] = link.next as u128;
+            offsets.values.push(link.offset);
+            code += 1;
+        });
+        offsets.values.resize((row + 1) * chunk.codes, remainder.count);
     }
     LinkedStep { stride: chunk.codes, chunk, offsets, next }
-}
-
-/// The valid bits of a chunk after `row`, in increasing order, each with the row that it leads to.
-pub(super) fn ways_down(layers: &[Layer], choice: &Choice, row: usize) -> Vec<(usize, usize)> {
-    let mut ways = vec![(0, row)];
-    for layer in layers[choice.low + 1..=choice.high].iter().rev() {
-        let mut longer = Vec::with_capacity(2 * ways.len());
-        for (value, row) in ways {
-            let [clear, set] = layer[row].next;
-            if let Some(next) = clear {
-                longer.push((value << 1, next));
-            }
-            if let Some(next) = set {
-                longer.push((value << 1 | 1, next));
-            }
-        }
-        ways = longer;
-    }
-    ways
 }

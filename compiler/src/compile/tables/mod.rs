@@ -3,7 +3,6 @@
 mod by_point;
 mod choice;
 mod chunk;
-mod cuts;
 mod factored;
 mod guided;
 mod layout;
@@ -21,9 +20,10 @@ use super::Optimize;
 use super::refusal::Refusal;
 use crate::Poset;
 use crate::compile::register::mask_bytes;
+use crate::lattice::placement::Placement;
 use crate::lattice::{all_ones, narrowest, wide_antichain};
 use crate::meter::Meter;
-use crate::order::{Order, WideSet};
+use crate::order::WideSet;
 
 #[derive(Clone, Debug)]
 pub(super) struct Tables {
@@ -54,13 +54,14 @@ impl Tables {
     }
 
     pub fn new(
-        order: &Order<WideSet>,
+        placement: &Placement,
         optimize: Optimize,
         meter: &mut Meter,
     ) -> Result<Self, Refusal> {
+        let order = &placement.order;
         let full = order.all();
         let points = full.len();
-        let (count, layout) = choice::choose(order, optimize, meter.left())?;
+        let (count, layout) = choice::choose(placement, optimize, meter.left())?;
         let below = (0..points).map(|bit| order.below(bit).clone()).collect();
         let above = (0..points).map(|bit| order.above(bit).clone()).collect();
         let tables = Self { count, full, below, above, layout };

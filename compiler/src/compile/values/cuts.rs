@@ -7,8 +7,8 @@ use super::diagram::{Diagram, Level, Row};
 use super::goal::{Goal, read_effort};
 use super::nodes::ABSENT;
 use super::rows::{Overlap, overlap};
+use crate::lattice::cuts::{self, MAX_WIDTH};
 
-const MAX_WIDTH: usize = 15;
 /// After this much work, and more for each node, the best path with no guess will do.
 const PATIENCE: usize = 6 << 20;
 const PATIENCE_PER_NODE: usize = 300;
@@ -73,6 +73,16 @@ enum Layout {
     Guess { slots: usize },
     Tried(Overlap),
     Impossible,
+}
+
+impl Layout {
+    fn slots(&self, with_guesses: bool) -> Option<usize> {
+        match self {
+            Self::Guess { slots } if with_guesses => Some(*slots),
+            Self::Tried(overlap) => Some(overlap.slots.len()),
+            _ => None,
+        }
+    }
 }
 
 /// The paths from one node to a lower cut.
@@ -140,21 +150,22 @@ struct Pick {
     starts: usize,
 }
 
+impl Pick {
+    fn of(span: &cuts::Span) -> Self {
+        let (high, low) = (span.high / 2, span.low / 2);
+        Self { high, depth: high - 1 - low, starts: span.high % 2 }
+    }
+}
+
 struct Path {
     picks: Vec<Pick>,
     bytes: usize,
     effort: usize,
 }
 
-/// The best way from a cut down, for one kind of starts.
-#[derive(Clone, Copy, Default)]
-struct Way {
-    bytes: usize,
-    effort: usize,
-    /// The greatest start, which the chunk above must hold.
-    last_start: usize,
-    depth: usize,
-    lower_starts: usize,
+/// The cutter sees each cut twice: with narrow starts below it, and with wide ones.
+fn cut_of(high: usize, starts: usize) -> usize {
+    2 * high + starts
 }
 
 struct Planner<'a> {
@@ -184,48 +195,39 @@ impl Planner<'_> {
     }
 
     fn shortest(&mut self, goal: Goal, with_guesses: bool) -> Option<Path> {
-        let mut best = vec![[Some(Way::default()), None]];
-        for (spans, level) in self.spans[1..].iter().zip(&self.diagram.levels) {
-            let mut ways = [None::<Way>; 2];
-            for (depth, span) in spans.iter().enumerate() {
-                for starts in [NARROW, WIDE] {
-                    let (slots, last_start) = match span.layouts[starts] {
-                        Layout::Guess { slots } if with_guesses => (slots, [255, slots.max(256)]),
-                        Layout::Tried(Overlap { ref slots, .. }) => {
-                            (slots.len(), [255, slots.len().max(256)])
-                        }
-                        _ => continue,
-                    };
-                    let last_start = if level.nodes.len() == 1 { 0 } else { last_start[starts] };
-                    for lower_starts in [NARROW, WIDE] {
-                        let Some(lower) = best[span.low][lower_starts] else { continue };
-                        let [add, next] =
-                            [span.most, lower.last_start as u64].map(|most| match most {
-                                0 => 0,
-                                _ => self.goal.entry_bits(slots, most.into()),
-                            });
-                        let bytes =
-                            lower.bytes.saturating_add(slots.saturating_mul(add + next) / 8);
-                        let effort = lower.effort + 1 + read_effort(add) + read_effort(next);
-                        let cost = goal.cost(bytes, effort);
-                        if ways[starts].is_none_or(|way| cost < goal.cost(way.bytes, way.effort)) {
-                            ways[starts] =
-                                Some(Way { bytes, effort, last_start, depth, lower_starts });
-                        }
+        let top = cut_of(self.diagram.levels.len(), NARROW);
+        let mut paths = cuts::Paths::new(top + 2, goal.price as usize);
+        // For each cut, the greatest start of its best way, which the chunk above must hold.
+        let mut last_starts = vec![0; top + 2];
+        for (high, spans) in self.spans.iter().enumerate().skip(1) {
+            for starts in [NARROW, WIDE] {
+                let cut = cut_of(high, starts);
+                for span in spans {
+                    let Some(slots) = span.layouts[starts].slots(with_guesses) else { continue };
+                    for lower in [cut_of(span.low, NARROW), cut_of(span.low, WIDE)] {
+                        let (bytes, time) = self.weigh(slots, span.most, last_starts[lower]);
+                        let is_coded = false;
+                        paths.offer(&cuts::Span { low: lower, high: cut, is_coded, bytes, time });
                     }
+                }
+                if let Some(cuts::Way { first: Some(best), .. }) = paths.way(cut)
+                    && self.diagram.levels[high - 1].nodes.len() > 1
+                {
+                    let slots = spans[Pick::of(&best).depth].layouts[starts].slots(true)?;
+                    last_starts[cut] = if starts == NARROW { 255 } else { slots.max(256) };
                 }
             }
             self.work += 4 * ENTRY_WORK * spans.len();
-            best.push(ways);
         }
-        let (mut high, mut starts, mut picks) = (best.len() - 1, NARROW, Vec::new());
-        let Way { bytes, effort, .. } = best[high][starts]?;
-        while high > 0 {
-            let Way { depth, lower_starts, .. } = best[high][starts]?;
-            picks.push(Pick { high, depth, starts });
-            (high, starts) = (self.spans[high][depth].low, lower_starts);
-        }
-        Some(Path { picks, bytes, effort })
+        let cuts::Way { bytes, time: effort, .. } = paths.way(top)?;
+        Some(Path { picks: paths.spans(top).iter().map(Pick::of).collect(), bytes, effort })
+    }
+
+    /// The bytes and the effort of a chunk with constants up to `most`, and starts to `last_start`.
+    fn weigh(&self, slots: usize, most: u64, last_start: usize) -> (usize, usize) {
+        let bits = |most: u64| if most == 0 { 0 } else { self.goal.entry_bits(slots, most.into()) };
+        let (add, next) = (bits(most), bits(last_start as u64));
+        (slots.saturating_mul(add + next) / 8, 1 + read_effort(add) + read_effort(next))
     }
 
     /// Replaces each guess on the path by the truth. Returns whether there was any.

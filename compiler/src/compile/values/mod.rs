@@ -47,7 +47,7 @@ use super::tables::{Layout, Tables};
 use crate::compile::register::Register;
 use crate::lattice::layers;
 use crate::lattice::placement::Placement;
-use crate::meter::{Limits, Meter};
+use crate::meter::Limits;
 use crate::quoting::Quoted;
 use crate::{Error, ErrorKind, Poset};
 
@@ -98,7 +98,7 @@ impl ValueTables {
         let used = subject.ranks.bytes() + subject.register.extra_table_bytes();
         let room = limits.memory.saturating_sub(used as u64);
         let room = usize::try_from(room).unwrap_or(usize::MAX);
-        let mut packer = Packer::new(layers.as_deref(), ranking, optimize, room);
+        let mut packer = Packer::new(layers, ranking, optimize, room);
         let mut packed = Vec::new();
         for (index, kind, codes) in waiting {
             let (name, scale) = (tables[index].name.clone(), codes.scale);
@@ -147,10 +147,10 @@ impl Subject<'_> {
     }
 
     /// `None` if they are too many to find, which leaves the plain layouts.
-    fn layers(&self, max_work: u64) -> Option<Vec<layers::Layer>> {
-        let mut meter = Meter::new(Limits { work: max_work, ..Limits::NONE }, None);
+    fn layers(&self, max_work: u64) -> Option<&[layers::Layer]> {
+        let limits = Limits { work: max_work, ..Limits::NONE };
         let is_shallow = self.poset.len() <= MAX_DIAGRAM_POINTS;
-        is_shallow.then(|| layers::find(&self.placement.order, &mut meter))?.ok()?
+        is_shallow.then(|| self.placement.layers(limits))?.ok()?
     }
 }
 

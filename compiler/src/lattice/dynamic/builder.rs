@@ -107,7 +107,7 @@ impl LatticeBuilder {
 
         let limits = Limits { work: self.max_work, memory: tables.left().memory / REMAINDER_SCALE };
         let search = &mut Meter::new(limits, None);
-        let Placement { points, order } = Placement::new(poset, self.order, search)?;
+        let Placement { points, order, .. } = Placement::new(poset, self.order, search)?;
         let fits = |layers: &Vec<layers::Layer>| layers[poset.len()][0].count <= usize::MAX as u128;
         let Some(layers) = layers::find(&order, search)?.filter(fits) else { return Ok(None) };
 

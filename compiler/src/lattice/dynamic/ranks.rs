@@ -8,13 +8,14 @@ use std::sync::OnceLock;
 use super::Set;
 use super::set::FIRST_WORDS;
 use crate::Poset;
+use crate::lattice::cuts::{self, Allowance, MAX_WIDTH, Span};
 use crate::lattice::layers::{self, Layer};
+use crate::lattice::links;
 use crate::meter::{Exceeded, Limits, Meter, Metered, bytes_of};
 use crate::order::Order;
 
-const MAX_WIDTH: usize = 15;
 /// The most entries worth paying to save a step.
-const HIGHEST_STEP_PRICE: u64 = 32 << 10;
+const HIGHEST_STEP_PRICE: usize = 32 << 10;
 /// What wider chunks may add to the least tables, in entries.
 const SPARE_ENTRIES: u64 = 64 << 10;
 /// Past this, tables that place the bytes of a set on bits would be larger than the others.
@@ -122,7 +123,8 @@ impl Tables {
         let order = Order::from_edges(&ranks.needs, &ranks.bottom_up);
         let layers = layers::find(&order, &mut Meter::new(Limits::NONE, None));
         let layers = layers.ok().flatten().expect("these layers were found before");
-        let (cuts, entries) = cuts(&layers, ranks.max_entries);
+        let plan = plan(&layers, ranks.max_entries as usize);
+        let (entries, _) = cuts::totals(&plan);
         let (points, is_declared) = (ranks.bits.len(), ranks.bits.is_sorted());
         let has_long_ranks = layers[points][0].count > 1 << u32::BITS;
         let placed_bits =
@@ -138,8 +140,7 @@ impl Tables {
             all_points: (0..points).collect(),
         };
         let mut start = 0;
-        for (index, &high) in cuts[..cuts.len() - 1].iter().enumerate() {
-            let low = cuts[index + 1];
+        for (index, &Span { low, high, .. }) in plan.iter().enumerate() {
             let (width, rows) = (high - low, layers[high].len());
             let chunks = match (low / 64).checked_sub(FIRST_WORDS) {
                 None => &mut tables.first_chunks[low / 64],
@@ -147,36 +148,22 @@ impl Tables {
             };
             chunks.push(Chunk { mask: (1 << width) - 1, shift: (low % 64) as u32 });
             let end = start + (rows << width);
-            let next_row =
-                |row| cuts.get(index + 2).map_or(0, |lower| end + (row << (low - lower)));
+            let lower_width = plan.get(index + 1).map(|lower| lower.high - lower.low);
             for row in 0..rows {
-                tables.fill(&layers[low..=high], row, start + (row << width), 0, &next_row);
+                links::for_each(&layers[low..=high], row, &mut |link| {
+                    let next = lower_width.map_or(0, |width| end + (link.next << width));
+                    tables.set(start + (row << width) + link.bits, next, link.offset as u64);
+                });
             }
             start = end;
         }
         tables
     }
 
-    /// Fills the entries from `index` on that follow from `row` of the last layer.
-    fn fill(
-        &mut self,
-        layers: &[Layer],
-        row: usize,
-        index: usize,
-        mut offset: u64,
-        next_row: &dyn Fn(usize) -> usize,
-    ) {
-        let Some(bit) = layers.len().checked_sub(2) else {
-            self.entries[index] = Entry { next: next_row(row) as u32, offset: offset as u32 };
-            if let Some(high) = self.high_offsets.get_mut(index) {
-                *high = (offset >> u32::BITS) as u32;
-            }
-            return;
-        };
-        for (value, next) in layers[bit + 1][row].next.into_iter().enumerate() {
-            let Some(next) = next else { continue };
-            self.fill(&layers[..=bit], next, index + (value << bit), offset, next_row);
-            offset += layers[bit][next].count as u64;
+    fn set(&mut self, index: usize, next: usize, offset: u64) {
+        self.entries[index] = Entry { next: next as u32, offset: offset as u32 };
+        if let Some(high) = self.high_offsets.get_mut(index) {
+            *high = (offset >> u32::BITS) as u32;
         }
     }
 
@@ -256,28 +243,15 @@ fn place_byte(bits: &[usize]) -> [u128; 256] {
     placed
 }
 
-/// Where to cut a mask, from the number of bits down to 0, and how many entries that takes: the
-/// fewest steps that are worth their entries, as a shortest path through the cuts.
-fn cuts(layers: &[Layer], max_entries: u64) -> (Vec<usize>, usize) {
-    let mut step_price = HIGHEST_STEP_PRICE;
-    loop {
-        // For the bits below each cut: the least cost, and the next cut down.
-        let mut best = vec![(0, 0)];
-        for (high, layer) in layers.iter().enumerate().skip(1) {
-            // No chunk spans two words.
-            let lowest = ((high - 1) / 64 * 64).max(high.saturating_sub(MAX_WIDTH));
-            let cost =
-                |low: usize| best[low].0 + ((layer.len() as u64) << (high - low)) + step_price;
-            best.push((lowest..high).map(|low| (cost(low), low)).fold((u64::MAX, 0), Ord::min));
+/// The fewest chunks that are worth their entries. The `bytes` of each are its entries.
+fn plan(layers: &[Layer], max_entries: usize) -> Vec<Span> {
+    let mut spans = Vec::new();
+    for (high, layer) in layers.iter().enumerate().skip(1) {
+        for low in cuts::lowest(high, MAX_WIDTH)..high {
+            let entries = layer.len().saturating_mul(1 << (high - low));
+            spans.push(Span { low, high, is_coded: false, bytes: entries, time: 1 });
         }
-        let mut cuts = vec![layers.len() - 1];
-        while let Some(&high @ 1..) = cuts.last() {
-            cuts.push(best[high].1);
-        }
-        let entries = best[cuts[0]].0 - step_price * (cuts.len() as u64 - 1);
-        if entries <= max_entries || step_price == 0 {
-            return (cuts, entries as usize);
-        }
-        step_price /= 2;
     }
+    let allowance = Allowance { room: max_entries, price: HIGHEST_STEP_PRICE, cache: max_entries };
+    cuts::fastest(&spans, layers.len() - 1, allowance).expect("chunks of one bit fit")
 }
