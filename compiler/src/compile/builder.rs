@@ -170,6 +170,7 @@ impl Builder {
     /// value for each state.
     /// Also those of [`arrange`](Self::arrange).
     pub fn compile(&self, poset: &Poset) -> Result<Compiled, Error> {
+        poset.refuse_rules("compiling")?;
         let (arranged, register) =
             self.register.apply(poset, self.order).map_err(|fault| fault.1)?;
         let (mut placement, tables) =

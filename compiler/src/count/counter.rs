@@ -186,6 +186,7 @@ impl<'a> Counter<'a> {
     }
 
     fn check_conditions(&self) -> Result<(), Error> {
+        self.poset.refuse_rules("counting")?;
         self.poset.check_points(&self.conditions.with)?;
         self.poset.check_points(&self.conditions.without)
     }

@@ -85,6 +85,7 @@ impl<'a> Diagram<'a> {
     }
 
     fn covers(&self) -> Result<Covers, Error> {
+        self.poset.refuse_rules("drawing")?;
         self.check_size(0).map(|()| Covers::new(self.poset))
     }
 

@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
-use super::{Poset, cycles};
+use super::rules::Exclusive;
+use super::{Poset, cycles, sort_and_dedup};
 use crate::quoting::{Excerpt, Quoted};
 use crate::{Error, ErrorKind};
 
@@ -17,6 +18,13 @@ struct Edge {
     line: Option<usize>,
 }
 
+#[derive(Clone, Debug)]
+struct Choice {
+    point: usize,
+    sources: Vec<usize>,
+    line: Option<usize>,
+}
+
 /// Builds a [`Poset`]. Points are numbered in the order of their first mention.
 ///
 /// Repeated edges, implied edges and self-loops do not change the order.
@@ -26,6 +34,8 @@ pub struct PosetBuilder {
     lines: Vec<Option<usize>>,
     points_by_name: HashMap<String, usize>,
     edges: Vec<Edge>,
+    choices: Vec<Choice>,
+    exclusive: Vec<Exclusive>,
 }
 
 impl PosetBuilder {
@@ -40,6 +50,42 @@ impl PosetBuilder {
         let (before, after) = (self.number(before), self.number(after));
         self.numbered_edge(before, after, None);
         self
+    }
+
+    /// Says that `point` needs at least one of `sources`, and adds each point that is new. A choice
+    /// of one is a plain need.
+    ///
+    /// ```
+    /// let mut builder = downsets_compiler::Poset::builder();
+    /// let clocks = builder.choice("Pll", &["Rc", "Xtal"]).exclusion("Pll", "Doze").build()?;
+    /// assert_eq!(clocks.choices(0), [[1, 2]]);
+    /// assert_eq!(clocks.excludes(3), [0]);
+    /// # Ok::<(), downsets_compiler::Error>(())
+    /// ```
+    pub fn choice(&mut self, point: &str, sources: &[impl AsRef<str>]) -> &mut Self {
+        let (point, sources) = (self.number(point), self.numbers(sources));
+        self.numbered_choice(point, sources, None);
+        self
+    }
+
+    /// Says that two points are never on together, and adds either if it is new.
+    pub fn exclusion(&mut self, point: &str, other: &str) -> &mut Self {
+        self.exclusive(&[point, other])
+    }
+
+    /// Says that at most one of `points` is on, and adds each that is new.
+    pub fn exclusive(&mut self, points: &[impl AsRef<str>]) -> &mut Self {
+        let points = self.numbers(points);
+        self.numbered_exclusive(points, None);
+        self
+    }
+
+    fn numbers(&mut self, names: &[impl AsRef<str>]) -> Vec<usize> {
+        let mut points = Vec::new();
+        for name in names {
+            points.push(self.number(name.as_ref()));
+        }
+        points
     }
 
     /// The number of the point with this name, which is added if it is new.
@@ -65,29 +111,90 @@ impl PosetBuilder {
         }
     }
 
+    pub(crate) fn numbered_choice(
+        &mut self,
+        point: usize,
+        mut sources: Vec<usize>,
+        line: Option<usize>,
+    ) {
+        sort_and_dedup(&mut sources);
+        match sources[..] {
+            [need] => self.numbered_edge(need, point, line),
+            _ => self.choices.push(Choice { point, sources, line }),
+        }
+    }
+
+    pub(crate) fn numbered_exclusive(&mut self, points: Vec<usize>, line: Option<usize>) {
+        if points.len() > 1 {
+            self.exclusive.push(Exclusive { points, line });
+        }
+    }
+
     /// Finishes the poset.
     ///
     /// # Errors
     ///
-    /// If the edges form a cycle. The message prints it.
+    /// If the edges and choices form a cycle, which the message prints. If a choice is empty or a
+    /// point excludes itself, or past [`Poset::MAX_EXCLUSIONS`].
     pub fn build(&self) -> Result<Poset, Error> {
         self.clone().into_poset()
     }
 
     /// As [`build`](Self::build), without copying the names.
-    pub(crate) fn into_poset(self) -> Result<Poset, Error> {
+    pub(crate) fn into_poset(mut self) -> Result<Poset, Error> {
         let (needs, needed_by) = self.neighbours();
-        let component = cycles::components(&needs, &needed_by);
+        let choices = self.take_choices()?;
+        let bottom_up = if choices.is_empty() {
+            self.bottom_up(&needs, &needed_by)?
+        } else {
+            let (sources, users) = self.neighbours();
+            self.bottom_up(&sources, &users)?
+        };
+        let Self { names, lines, points_by_name, exclusive, .. } = self;
+        let excludes = Vec::new();
+        let mut poset =
+            Poset { names, lines, points_by_name, needs, needed_by, bottom_up, choices, excludes };
+        poset.add_exclusive(&exclusive)?;
+        Ok(poset)
+    }
+
+    /// The choices by point. Each source leaves an edge behind, since it too comes before its point.
+    fn take_choices(&mut self) -> Result<Vec<Vec<Vec<usize>>>, Error> {
+        let mut by_point = Vec::new();
+        for Choice { point, sources, line } in std::mem::take(&mut self.choices) {
+            let name = Quoted(&self.names[point]);
+            if sources.is_empty() {
+                let cause = format!("{name} has a choice of no points");
+                return Err(Error::new(ErrorKind::Input, cause).on_line(line));
+            }
+            if sources.contains(&point) {
+                let cause = format!("a cycle: {name} is one of its own choices");
+                return Err(Error::new(ErrorKind::Cycle, cause).on_line(line));
+            }
+            for &source in &sources {
+                self.numbered_edge(source, point, line);
+            }
+            by_point.resize(self.names.len(), Vec::new());
+            by_point[point].push(sources);
+        }
+        Ok(by_point)
+    }
+
+    fn bottom_up(
+        &self,
+        needs: &[Vec<usize>],
+        needed_by: &[Vec<usize>],
+    ) -> Result<Vec<usize>, Error> {
+        let component = cycles::components(needs, needed_by);
         let on_cycle = |edge: &&Edge| component[edge.before] == component[edge.after];
         if let Some(edge) = self.edges.iter().find(on_cycle) {
-            return Err(self.cycle_error(&cycles::shortest_cycle(&needed_by, edge.before)));
+            return Err(self.cycle_error(&cycles::shortest_cycle(needed_by, edge.before)));
         }
         let mut bottom_up = vec![0; self.names.len()];
         for (point, &position) in component.iter().enumerate() {
             bottom_up[position] = point;
         }
-        let Self { names, lines, points_by_name, .. } = self;
-        Ok(Poset { names, lines, points_by_name, needs, needed_by, bottom_up })
+        Ok(bottom_up)
     }
 
     /// Finishes the poset with each cycle as one point.
@@ -97,8 +204,16 @@ impl PosetBuilder {
     ///
     /// # Errors
     ///
-    /// If another point already has the name that a cycle would get.
+    /// If another point already has the name that a cycle would get, or if there is a choice or
+    /// an exclusion.
     pub fn build_merging_cycles(&self) -> Result<Poset, Error> {
+        if !(self.choices.is_empty() && self.exclusive.is_empty()) {
+            let cause = "cycles cannot be merged where there are choices or exclusions: a rule is \
+                         about single points, and only plain needs tie a cycle together";
+            let choice = self.choices.first().and_then(|choice| choice.line);
+            let exclusion = self.exclusive.first().and_then(|list| list.line);
+            return Err(Error::new(ErrorKind::Input, cause).on_line(choice).on_line(exclusion));
+        }
         let (needs, needed_by) = self.neighbours();
         let component = cycles::components(&needs, &needed_by);
         let mut members = vec![Vec::new(); self.names.len()];
@@ -139,8 +254,7 @@ impl PosetBuilder {
             needs[edge.after].push(edge.before);
         }
         for (point, needs) in needs.iter_mut().enumerate() {
-            needs.sort_unstable();
-            needs.dedup();
+            sort_and_dedup(needs);
             for &before in needs.iter() {
                 needed_by[before].push(point);
             }
@@ -178,7 +292,8 @@ impl PosetBuilder {
         self.edges.iter().map(|edge| [edge.before, edge.after])
     }
 
-    /// The same points under new names, which must differ. One with no name goes, with its edges.
+    /// The same points under new names, which must differ. One with no name goes, with its edges
+    /// and its place in rules.
     pub(crate) fn renamed(&self, names: &[Option<&str>]) -> Self {
         let mut renamed = Self::default();
         let mut points = Vec::new();
@@ -189,6 +304,15 @@ impl PosetBuilder {
             if let (Some(before), Some(after)) = (points[edge.before], points[edge.after]) {
                 renamed.numbered_edge(before, after, edge.line);
             }
+        }
+        let kept = |list: &[usize]| list.iter().filter_map(|&point| points[point]).collect();
+        for choice in &self.choices {
+            if let Some(point) = points[choice.point] {
+                renamed.numbered_choice(point, kept(&choice.sources), choice.line);
+            }
+        }
+        for list in &self.exclusive {
+            renamed.numbered_exclusive(kept(&list.points), list.line);
         }
         renamed
     }

@@ -7,6 +7,7 @@ mod cycles;
 mod nearest;
 #[cfg(feature = "compile")]
 mod renumber;
+mod rules;
 
 use std::collections::HashMap;
 
@@ -19,6 +20,9 @@ use crate::quoting::Quoted;
 use crate::{Error, ErrorKind};
 
 /// A finite partial order. Points are numbered from 0, and point `i` is bit `i` of a mask.
+///
+/// It may also have *rules*: [choices](Self::choices) and [exclusions](Self::excludes). Its states
+/// are then the down-sets that break none.
 ///
 /// ```
 /// use downsets_compiler::Poset;
@@ -39,6 +43,10 @@ pub struct Poset {
     needs: Vec<Vec<usize>>,
     needed_by: Vec<Vec<usize>>,
     bottom_up: Vec<usize>,
+    /// By point, or empty if there is no choice.
+    choices: Vec<Vec<Vec<usize>>>,
+    /// By point, or empty if there is no exclusion.
+    excludes: Vec<Vec<usize>>,
 }
 
 impl Poset {
@@ -100,13 +108,32 @@ impl Poset {
     }
 
     /// The same points with every edge reversed.
+    ///
+    /// # Panics
+    ///
+    /// If the poset [has rules](Self::has_rules). [`try_reversed`](Self::try_reversed) does not.
     #[doc(alias = "dual")]
     #[must_use]
-    pub fn reversed(mut self) -> Self {
+    pub fn reversed(self) -> Self {
+        self.try_reversed().unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    /// As [`reversed`](Self::reversed), for a poset that may have rules.
+    ///
+    /// # Errors
+    ///
+    /// If it has one: only a plain need has a reverse.
+    pub fn try_reversed(mut self) -> Result<Self, Error> {
+        self.refuse_rules("only a plain need has a reverse, so reversing")?;
         std::mem::swap(&mut self.needs, &mut self.needed_by);
         self.bottom_up.reverse();
-        self
+        Ok(self)
     }
+}
+
+fn sort_and_dedup(points: &mut Vec<usize>) {
+    points.sort_unstable();
+    points.dedup();
 }
 
 #[cfg_attr(
@@ -136,7 +163,7 @@ impl Poset {
         self.lines[point]
     }
 
-    /// Every point, each after all that it needs.
+    /// Every point, each after all that it needs and all that it has a choice of.
     pub(crate) fn bottom_up(&self) -> &[usize] {
         &self.bottom_up
     }

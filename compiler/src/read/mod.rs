@@ -341,7 +341,7 @@ impl Reader {
     fn finish(&self, builder: PosetBuilder) -> Result<Poset, Error> {
         let poset =
             if self.merge_cycles { builder.build_merging_cycles() } else { builder.into_poset() }?;
-        Ok(if self.reverse { poset.reversed() } else { poset })
+        if self.reverse { poset.try_reversed() } else { Ok(poset) }
     }
 }
 

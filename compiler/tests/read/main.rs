@@ -3,6 +3,7 @@
 
 #[cfg(feature = "toml")]
 mod cargo;
+mod choices;
 mod dot;
 mod doubts;
 mod edge_lists;
@@ -31,11 +32,16 @@ use std::path::{Path, PathBuf};
 use downsets_compiler::read::Reader;
 use downsets_compiler::{Error, ErrorKind, Poset};
 
-/// The points in bit order, each with what it needs: `a | b<a | c<a&b`.
+/// The points in bit order, each with what it needs and excludes: `a | b<a | c<a&b | d<(a/b)&!c`.
 fn show(poset: &Poset) -> String {
-    let point = |(point, name): (usize, &String)| {
-        let needs: Vec<_> = poset.needs(point).iter().map(|&need| &*poset.names()[need]).collect();
-        if needs.is_empty() { name.clone() } else { format!("{name}<{}", needs.join("&")) }
+    let name = |&point: &usize| poset.names()[point].clone();
+    let choice =
+        |list: &Vec<usize>| format!("({})", Vec::from_iter(list.iter().map(name)).join("/"));
+    let point = |(point, own): (usize, &String)| {
+        let mut needs: Vec<_> = poset.needs(point).iter().map(name).collect();
+        needs.extend(poset.choices(point).iter().map(choice));
+        needs.extend(poset.excludes(point).iter().map(|other| format!("!{}", name(other))));
+        if needs.is_empty() { own.clone() } else { format!("{own}<{}", needs.join("&")) }
     };
     poset.names().iter().enumerate().map(point).collect::<Vec<_>>().join(" | ")
 }

@@ -84,7 +84,7 @@ fn cycles_and_merging_agree_with_the_transitive_closure() {
     }
 }
 
-fn closure(n: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Vec<Vec<bool>> {
+pub fn closure(n: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Vec<Vec<bool>> {
     let mut reaches: Vec<Vec<_>> = (0..n).map(|a| (0..n).map(|b| a == b).collect()).collect();
     edges.into_iter().for_each(|(a, b)| reaches[a][b] = true);
     for via in 0..n {

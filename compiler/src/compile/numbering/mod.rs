@@ -133,6 +133,7 @@ impl<'a> Numbering<'a> {
         &self,
         task: impl FnOnce(Decisions, &mut Meter) -> Metered<T>,
     ) -> Result<T, Error> {
+        self.poset.refuse_rules("numbering")?;
         let meter = &mut Meter::new(Limits { work: self.max_work, memory: self.max_memory }, None);
         let result = self.no_decisions(meter).and_then(|decisions| task(decisions, meter));
         result.map_err(|exceeded| match exceeded {

@@ -86,6 +86,7 @@ impl LatticeBuilder {
     /// Of kind [`Limit`](ErrorKind::Limit), if the poset has more down-sets than `usize` holds, or
     /// needs more than `max_table_bytes` or `max_work`.
     pub fn build(&self, poset: &Poset) -> Result<Lattice, Error> {
+        poset.refuse_rules("a `Lattice`")?;
         let limits = Limits { work: self.max_work, memory: self.max_table_bytes };
         self.attempt(poset).map_err(|exceeded| over_limit(exceeded, limits, self.order))?.ok_or_else(|| {
             let cause = format!(
