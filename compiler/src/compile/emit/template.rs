@@ -11,6 +11,10 @@
 //! no blank line, and each line of a text gets the tag's indentation.
 //!
 //! Values are never searched for tags. Templates are part of this crate, so a fault in one panics.
+//! The test in `template/coverage.rs` finds such faults: it fills every branch of every template.
+
+#[cfg(all(test, feature = "values"))]
+mod coverage;
 
 /// What the tags of a template stand for.
 #[derive(Clone, Default)]
@@ -46,13 +50,24 @@ impl Values {
         self
     }
 
-    pub fn fill(&self, template: &str) -> String {
+    pub fn fill(&self, template: &'static str) -> String {
+        #[cfg(all(test, feature = "values"))]
+        coverage::note_template(template);
         let mut parser = Parser { rest: template, at_line_start: true };
         let (nodes, closing) = parser.section();
         assert!(closing.is_none(), "a template has a stray `else` or `end`");
         let mut text = String::new();
         write(&nodes, &Scope { values: self, outer: None }, &mut text);
         text
+    }
+
+    /// One after the other, with a blank line between two.
+    pub fn fill_each(&self, templates: &[&'static str]) -> String {
+        let mut texts = Vec::new();
+        for template in templates {
+            texts.push(self.fill(template));
+        }
+        texts.join("\n")
     }
 }
 
@@ -150,10 +165,14 @@ fn write(nodes: &[Node], scope: &Scope, out: &mut String) {
             }
             Node::If(key, then, otherwise) => {
                 let Value::Flag(flag) = scope.get(key) else { panic!("`{key}` is no flag") };
+                #[cfg(all(test, feature = "values"))]
+                coverage::note_section(key, *flag);
                 write(if *flag { then } else { otherwise }, scope, out);
             }
             Node::For(key, body) => {
                 let Value::List(rows) = scope.get(key) else { panic!("`{key}` is no list") };
+                #[cfg(all(test, feature = "values"))]
+                coverage::note_section(key, !rows.is_empty());
                 for values in rows {
                     write(body, &Scope { values, outer: Some(scope) }, out);
                 }

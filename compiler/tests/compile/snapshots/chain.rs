@@ -1818,8 +1818,6 @@ mod __downsets_Chain {
                 codes: usize,
                 /// The code of each value of the bits, or all ones. Without it, a code is the bits.
                 coding: Option<Table>,
-                /// The bits of each code.
-                decoding: Option<Table>,
                 /// How many down-sets of a row have smaller bits here.
                 offsets: Table,
             }
@@ -1830,10 +1828,13 @@ mod __downsets_Chain {
                     let value = field(bits, self.low) & !usize::MAX.wrapping_shl(self.width);
                     if let Some(codes) = self.coding { entry(codes, value) as usize } else { value }
                 }
+            }
 
+            impl Chunk {
+                /// `decoding` has the bits of each code. Without it, a code is the bits.
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                const fn bits(&self, code: usize) -> Mask {
-                    let value = if let Some(bits) = self.decoding { entry(bits, code) as usize } else { code };
+                const fn bits(&self, decoding: Option<Table>, code: usize) -> Mask {
+                    let value = if let Some(bits) = decoding { entry(bits, code) as usize } else { code };
                     placed(value, self.low)
                 }
 
@@ -1894,37 +1895,12 @@ mod __downsets_Chain {
                     walk.row = entry(self.next, index) as usize;
                     true
                 }
-
-                /// Finds these bits, and takes their share from the rank.
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                const fn unrank(&self, walk: &mut Walk) -> bool {
-                    let start = walk.row.wrapping_mul(self.stride);
-                    if start > self.entries.wrapping_sub(self.chunk.codes) {
-                        return false;
-                    }
-                    let code = self.chunk.search(start, 1, walk.rank);
-                    let index = start.wrapping_add(code);
-                    walk.bits = or(walk.bits, self.chunk.bits(code));
-                    walk.rank = walk.rank.wrapping_sub(entry(self.chunk.offsets, index) as Rank);
-                    walk.row = entry(self.next, index) as usize;
-                    true
-                }
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            const fn start(bits: Mask, rank: Rank) -> Walk {
-                Walk { bits, rank, row: 0 }
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            const fn is_valid(walk: &Walk) -> bool {
-                walk.row == 0
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             #[allow(clippy::unnecessary_wraps, reason = "a poset with no points takes no step")]
             const fn ranked(bits: Mask) -> Option<Walk> {
-                let walk = &mut start(bits, 0);
+                let walk = &mut Walk { bits, rank: 0, row: 0 };
                 if !STEPS[0].rank(walk) { return None }
                 if !STEPS[1].rank(walk) { return None }
                 if !STEPS[2].rank(walk) { return None }
@@ -1959,137 +1935,154 @@ mod __downsets_Chain {
 
             #[inline]
             pub(super) const fn is_down_set(bits: Mask) -> bool {
-                if let Some(walk) = ranked(bits) { is_valid(&walk) } else { false }
-            }
-
-            #[inline]
-            pub(super) const fn mask_at(rank: Rank) -> Mask {
-                let walk = &mut start(NONE, rank);
-                if !STEPS[0].unrank(walk) { return NONE }
-                if !STEPS[1].unrank(walk) { return NONE }
-                if !STEPS[2].unrank(walk) { return NONE }
-                if !STEPS[3].unrank(walk) { return NONE }
-                if !STEPS[4].unrank(walk) { return NONE }
-                if !STEPS[5].unrank(walk) { return NONE }
-                if !STEPS[6].unrank(walk) { return NONE }
-                if !STEPS[7].unrank(walk) { return NONE }
-                if !STEPS[8].unrank(walk) { return NONE }
-                if !STEPS[9].unrank(walk) { return NONE }
-                if !STEPS[10].unrank(walk) { return NONE }
-                if !STEPS[11].unrank(walk) { return NONE }
-                if !STEPS[12].unrank(walk) { return NONE }
-                if !STEPS[13].unrank(walk) { return NONE }
-                if !STEPS[14].unrank(walk) { return NONE }
-                if !STEPS[15].unrank(walk) { return NONE }
-                if !STEPS[16].unrank(walk) { return NONE }
-                if !STEPS[17].unrank(walk) { return NONE }
-                if !STEPS[18].unrank(walk) { return NONE }
-                if !STEPS[19].unrank(walk) { return NONE }
-                if !STEPS[20].unrank(walk) { return NONE }
-                if !STEPS[21].unrank(walk) { return NONE }
-                if !STEPS[22].unrank(walk) { return NONE }
-                if !STEPS[23].unrank(walk) { return NONE }
-                walk.bits
+                if let Some(walk) = ranked(bits) { walk.row == 0 } else { false }
             }
 
             const STEPS: &[Step; 24] = &[
                 Step {
-                    chunk: Chunk { low: 128, width: 1, codes: 2, coding: None, decoding: None, offsets: Table(false, 1, 0) },
+                    chunk: Chunk { low: 128, width: 1, codes: 2, coding: None, offsets: Table(false, 1, 0) },
                     entries: 2, stride: 2, next: Table(false, 1, 2), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 123, width: 5, codes: 6, coding: Some(Table(false, 1, 4)), decoding: Some(Table(false, 1, 36)), offsets: Table(false, 1, 42) },
+                    chunk: Chunk { low: 123, width: 5, codes: 6, coding: Some(Table(false, 1, 4)), offsets: Table(false, 1, 42) },
                     entries: 12, stride: 1, next: Table(false, 1, 54), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 118, width: 5, codes: 6, coding: Some(Table(false, 1, 66)), decoding: Some(Table(false, 1, 98)), offsets: Table(false, 1, 104) },
+                    chunk: Chunk { low: 118, width: 5, codes: 6, coding: Some(Table(false, 1, 66)), offsets: Table(false, 1, 104) },
                     entries: 12, stride: 1, next: Table(false, 1, 116), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 112, width: 6, codes: 7, coding: Some(Table(false, 1, 128)), decoding: Some(Table(false, 1, 192)), offsets: Table(false, 1, 199) },
+                    chunk: Chunk { low: 112, width: 6, codes: 7, coding: Some(Table(false, 1, 128)), offsets: Table(false, 1, 199) },
                     entries: 14, stride: 1, next: Table(false, 1, 213), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 106, width: 6, codes: 7, coding: Some(Table(false, 1, 227)), decoding: Some(Table(false, 1, 291)), offsets: Table(false, 1, 298) },
+                    chunk: Chunk { low: 106, width: 6, codes: 7, coding: Some(Table(false, 1, 227)), offsets: Table(false, 1, 298) },
                     entries: 14, stride: 1, next: Table(false, 1, 312), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 100, width: 6, codes: 7, coding: Some(Table(false, 1, 326)), decoding: Some(Table(false, 1, 390)), offsets: Table(false, 1, 397) },
+                    chunk: Chunk { low: 100, width: 6, codes: 7, coding: Some(Table(false, 1, 326)), offsets: Table(false, 1, 397) },
                     entries: 14, stride: 1, next: Table(false, 1, 411), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 94, width: 6, codes: 7, coding: Some(Table(false, 1, 425)), decoding: Some(Table(false, 1, 489)), offsets: Table(false, 1, 496) },
+                    chunk: Chunk { low: 94, width: 6, codes: 7, coding: Some(Table(false, 1, 425)), offsets: Table(false, 1, 496) },
                     entries: 14, stride: 1, next: Table(false, 1, 510), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 88, width: 6, codes: 7, coding: Some(Table(false, 1, 524)), decoding: Some(Table(false, 1, 588)), offsets: Table(false, 1, 595) },
+                    chunk: Chunk { low: 88, width: 6, codes: 7, coding: Some(Table(false, 1, 524)), offsets: Table(false, 1, 595) },
                     entries: 14, stride: 1, next: Table(false, 1, 609), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 82, width: 6, codes: 7, coding: Some(Table(false, 1, 623)), decoding: Some(Table(false, 1, 687)), offsets: Table(false, 1, 694) },
+                    chunk: Chunk { low: 82, width: 6, codes: 7, coding: Some(Table(false, 1, 623)), offsets: Table(false, 1, 694) },
                     entries: 14, stride: 1, next: Table(false, 1, 708), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 76, width: 6, codes: 7, coding: Some(Table(false, 1, 722)), decoding: Some(Table(false, 1, 786)), offsets: Table(false, 1, 793) },
+                    chunk: Chunk { low: 76, width: 6, codes: 7, coding: Some(Table(false, 1, 722)), offsets: Table(false, 1, 793) },
                     entries: 14, stride: 1, next: Table(false, 1, 807), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 70, width: 6, codes: 7, coding: Some(Table(false, 1, 821)), decoding: Some(Table(false, 1, 885)), offsets: Table(false, 1, 892) },
+                    chunk: Chunk { low: 70, width: 6, codes: 7, coding: Some(Table(false, 1, 821)), offsets: Table(false, 1, 892) },
                     entries: 14, stride: 1, next: Table(false, 1, 906), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 64, width: 6, codes: 7, coding: Some(Table(false, 1, 920)), decoding: Some(Table(false, 1, 984)), offsets: Table(false, 1, 991) },
+                    chunk: Chunk { low: 64, width: 6, codes: 7, coding: Some(Table(false, 1, 920)), offsets: Table(false, 1, 991) },
                     entries: 14, stride: 1, next: Table(false, 1, 1005), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 59, width: 5, codes: 6, coding: Some(Table(false, 1, 1019)), decoding: Some(Table(false, 1, 1051)), offsets: Table(false, 1, 1057) },
+                    chunk: Chunk { low: 59, width: 5, codes: 6, coding: Some(Table(false, 1, 1019)), offsets: Table(false, 1, 1057) },
                     entries: 12, stride: 1, next: Table(false, 1, 1069), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 54, width: 5, codes: 6, coding: Some(Table(false, 1, 1081)), decoding: Some(Table(false, 1, 1113)), offsets: Table(false, 1, 1119) },
+                    chunk: Chunk { low: 54, width: 5, codes: 6, coding: Some(Table(false, 1, 1081)), offsets: Table(false, 1, 1119) },
                     entries: 12, stride: 1, next: Table(false, 1, 1131), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 49, width: 5, codes: 6, coding: Some(Table(false, 1, 1143)), decoding: Some(Table(false, 1, 1175)), offsets: Table(false, 1, 1181) },
+                    chunk: Chunk { low: 49, width: 5, codes: 6, coding: Some(Table(false, 1, 1143)), offsets: Table(false, 1, 1181) },
                     entries: 12, stride: 1, next: Table(false, 1, 1193), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 44, width: 5, codes: 6, coding: Some(Table(false, 1, 1205)), decoding: Some(Table(false, 1, 1237)), offsets: Table(false, 1, 1243) },
+                    chunk: Chunk { low: 44, width: 5, codes: 6, coding: Some(Table(false, 1, 1205)), offsets: Table(false, 1, 1243) },
                     entries: 12, stride: 1, next: Table(false, 1, 1255), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 39, width: 5, codes: 6, coding: Some(Table(false, 1, 1267)), decoding: Some(Table(false, 1, 1299)), offsets: Table(false, 1, 1305) },
+                    chunk: Chunk { low: 39, width: 5, codes: 6, coding: Some(Table(false, 1, 1267)), offsets: Table(false, 1, 1305) },
                     entries: 12, stride: 1, next: Table(false, 1, 1317), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 34, width: 5, codes: 6, coding: Some(Table(false, 1, 1329)), decoding: Some(Table(false, 1, 1361)), offsets: Table(false, 1, 1367) },
+                    chunk: Chunk { low: 34, width: 5, codes: 6, coding: Some(Table(false, 1, 1329)), offsets: Table(false, 1, 1367) },
                     entries: 12, stride: 1, next: Table(false, 1, 1379), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 29, width: 5, codes: 6, coding: Some(Table(false, 1, 1391)), decoding: Some(Table(false, 1, 1423)), offsets: Table(false, 1, 1429) },
+                    chunk: Chunk { low: 29, width: 5, codes: 6, coding: Some(Table(false, 1, 1391)), offsets: Table(false, 1, 1429) },
                     entries: 12, stride: 1, next: Table(false, 1, 1441), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 24, width: 5, codes: 6, coding: Some(Table(false, 1, 1453)), decoding: Some(Table(false, 1, 1485)), offsets: Table(false, 1, 1491) },
+                    chunk: Chunk { low: 24, width: 5, codes: 6, coding: Some(Table(false, 1, 1453)), offsets: Table(false, 1, 1491) },
                     entries: 12, stride: 1, next: Table(false, 1, 1503), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 18, width: 6, codes: 7, coding: Some(Table(false, 1, 1515)), decoding: Some(Table(false, 1, 1579)), offsets: Table(false, 1, 1586) },
+                    chunk: Chunk { low: 18, width: 6, codes: 7, coding: Some(Table(false, 1, 1515)), offsets: Table(false, 1, 1586) },
                     entries: 14, stride: 1, next: Table(false, 1, 1600), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 12, width: 6, codes: 7, coding: Some(Table(false, 1, 1614)), decoding: Some(Table(false, 1, 1678)), offsets: Table(false, 1, 1685) },
+                    chunk: Chunk { low: 12, width: 6, codes: 7, coding: Some(Table(false, 1, 1614)), offsets: Table(false, 1, 1685) },
                     entries: 14, stride: 1, next: Table(false, 1, 1699), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 6, width: 6, codes: 7, coding: Some(Table(false, 1, 1713)), decoding: Some(Table(false, 1, 1777)), offsets: Table(false, 1, 1784) },
+                    chunk: Chunk { low: 6, width: 6, codes: 7, coding: Some(Table(false, 1, 1713)), offsets: Table(false, 1, 1784) },
                     entries: 14, stride: 1, next: Table(false, 1, 1798), has_wide_codes: true,
                 },
                 Step {
-                    chunk: Chunk { low: 0, width: 6, codes: 7, coding: Some(Table(false, 1, 1812)), decoding: Some(Table(false, 1, 1876)), offsets: Table(false, 1, 1883) },
+                    chunk: Chunk { low: 0, width: 6, codes: 7, coding: Some(Table(false, 1, 1812)), offsets: Table(false, 1, 1883) },
                     entries: 14, stride: 1, next: Table(false, 1, 1897), has_wide_codes: true,
                 },
             ];
+
+            impl Step {
+                /// Finds these bits, and takes their share from the rank.
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                const fn unrank(&self, decoding: Option<Table>, walk: &mut Walk) -> bool {
+                    let start = walk.row.wrapping_mul(self.stride);
+                    if start > self.entries.wrapping_sub(self.chunk.codes) {
+                        return false;
+                    }
+                    let code = self.chunk.search(start, 1, walk.rank);
+                    let index = start.wrapping_add(code);
+                    walk.bits = or(walk.bits, self.chunk.bits(decoding, code));
+                    walk.rank = walk.rank.wrapping_sub(entry(self.chunk.offsets, index) as Rank);
+                    walk.row = entry(self.next, index) as usize;
+                    true
+                }
+            }
+
+            #[inline]
+            pub(super) const fn mask_at(rank: Rank) -> Mask {
+                let walk = &mut Walk { bits: NONE, rank, row: 0 };
+                if !STEPS[0].unrank(None, walk) { return NONE }
+                if !STEPS[1].unrank(Some(Table(false, 1, 36)), walk) { return NONE }
+                if !STEPS[2].unrank(Some(Table(false, 1, 98)), walk) { return NONE }
+                if !STEPS[3].unrank(Some(Table(false, 1, 192)), walk) { return NONE }
+                if !STEPS[4].unrank(Some(Table(false, 1, 291)), walk) { return NONE }
+                if !STEPS[5].unrank(Some(Table(false, 1, 390)), walk) { return NONE }
+                if !STEPS[6].unrank(Some(Table(false, 1, 489)), walk) { return NONE }
+                if !STEPS[7].unrank(Some(Table(false, 1, 588)), walk) { return NONE }
+                if !STEPS[8].unrank(Some(Table(false, 1, 687)), walk) { return NONE }
+                if !STEPS[9].unrank(Some(Table(false, 1, 786)), walk) { return NONE }
+                if !STEPS[10].unrank(Some(Table(false, 1, 885)), walk) { return NONE }
+                if !STEPS[11].unrank(Some(Table(false, 1, 984)), walk) { return NONE }
+                if !STEPS[12].unrank(Some(Table(false, 1, 1051)), walk) { return NONE }
+                if !STEPS[13].unrank(Some(Table(false, 1, 1113)), walk) { return NONE }
+                if !STEPS[14].unrank(Some(Table(false, 1, 1175)), walk) { return NONE }
+                if !STEPS[15].unrank(Some(Table(false, 1, 1237)), walk) { return NONE }
+                if !STEPS[16].unrank(Some(Table(false, 1, 1299)), walk) { return NONE }
+                if !STEPS[17].unrank(Some(Table(false, 1, 1361)), walk) { return NONE }
+                if !STEPS[18].unrank(Some(Table(false, 1, 1423)), walk) { return NONE }
+                if !STEPS[19].unrank(Some(Table(false, 1, 1485)), walk) { return NONE }
+                if !STEPS[20].unrank(Some(Table(false, 1, 1579)), walk) { return NONE }
+                if !STEPS[21].unrank(Some(Table(false, 1, 1678)), walk) { return NONE }
+                if !STEPS[22].unrank(Some(Table(false, 1, 1777)), walk) { return NONE }
+                if !STEPS[23].unrank(Some(Table(false, 1, 1876)), walk) { return NONE }
+                walk.bits
+            }
 
             #[repr(align(1))]
             struct Aligned<const BYTES: usize>([u8; BYTES]);

@@ -169,11 +169,12 @@ static inline bool power_is_down_set_(Power state) {
 
 static inline PowerRank power_rank_of_(Power state) {
     PowerRank rank = 0;
-    size_t index = 0, row = 0;
-    index = row * 32u + (size_t)(state.words[0] >> 0 & 31u);
+    size_t code = 0, index = 0, row = 0;
+    code = (size_t)(state.words[0] >> 0 & 31u);
+    index = row * 32u + code;
     rank = (PowerRank)(rank + POWER_READ_(power_tables_.offsets_0_[index]));
     row = POWER_READ_(power_tables_.next_0_[index]);
-    (void)state, (void)index, (void)row;
+    (void)state, (void)code, (void)index, (void)row;
     return rank;
 }
 

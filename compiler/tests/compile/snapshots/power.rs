@@ -710,8 +710,6 @@ mod __downsets_Power {
                 codes: usize,
                 /// The code of each value of the bits, or all ones. Without it, a code is the bits.
                 coding: Option<Table>,
-                /// The bits of each code.
-                decoding: Option<Table>,
                 /// How many down-sets of a row have smaller bits here.
                 offsets: Table,
             }
@@ -722,10 +720,13 @@ mod __downsets_Power {
                     let value = field(bits, self.low) & !usize::MAX.wrapping_shl(self.width);
                     if let Some(codes) = self.coding { entry(codes, value) as usize } else { value }
                 }
+            }
 
+            impl Chunk {
+                /// `decoding` has the bits of each code. Without it, a code is the bits.
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                const fn bits(&self, code: usize) -> Mask {
-                    let value = if let Some(bits) = self.decoding { entry(bits, code) as usize } else { code };
+                const fn bits(&self, decoding: Option<Table>, code: usize) -> Mask {
+                    let value = if let Some(bits) = decoding { entry(bits, code) as usize } else { code };
                     placed(value, self.low)
                 }
 
@@ -786,37 +787,12 @@ mod __downsets_Power {
                     walk.row = entry(self.next, index) as usize;
                     true
                 }
-
-                /// Finds these bits, and takes their share from the rank.
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                const fn unrank(&self, walk: &mut Walk) -> bool {
-                    let start = walk.row.wrapping_mul(self.stride);
-                    if start > self.entries.wrapping_sub(self.chunk.codes) {
-                        return false;
-                    }
-                    let code = self.chunk.search(start, 1, walk.rank);
-                    let index = start.wrapping_add(code);
-                    walk.bits = or(walk.bits, self.chunk.bits(code));
-                    walk.rank = walk.rank.wrapping_sub(entry(self.chunk.offsets, index) as Rank);
-                    walk.row = entry(self.next, index) as usize;
-                    true
-                }
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            const fn start(bits: Mask, rank: Rank) -> Walk {
-                Walk { bits, rank, row: 0 }
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            const fn is_valid(walk: &Walk) -> bool {
-                walk.row == 0
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             #[allow(clippy::unnecessary_wraps, reason = "a poset with no points takes no step")]
             const fn ranked(bits: Mask) -> Option<Walk> {
-                let walk = &mut start(bits, 0);
+                let walk = &mut Walk { bits, rank: 0, row: 0 };
                 if !STEPS[0].rank(walk) { return None }
                 Some(*walk)
             }
@@ -828,22 +804,39 @@ mod __downsets_Power {
 
             #[inline]
             pub(super) const fn is_down_set(bits: Mask) -> bool {
-                if let Some(walk) = ranked(bits) { is_valid(&walk) } else { false }
-            }
-
-            #[inline]
-            pub(super) const fn mask_at(rank: Rank) -> Mask {
-                let walk = &mut start(NONE, rank);
-                if !STEPS[0].unrank(walk) { return NONE }
-                walk.bits
+                if let Some(walk) = ranked(bits) { walk.row == 0 } else { false }
             }
 
             const STEPS: &[Step; 1] = &[
                 Step {
-                    chunk: Chunk { low: 0, width: 5, codes: 32, coding: None, decoding: None, offsets: Table(false, 1, 0) },
+                    chunk: Chunk { low: 0, width: 5, codes: 32, coding: None, offsets: Table(false, 1, 0) },
                     entries: 32, stride: 32, next: Table(false, 1, 32), has_wide_codes: true,
                 },
             ];
+
+            impl Step {
+                /// Finds these bits, and takes their share from the rank.
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                const fn unrank(&self, decoding: Option<Table>, walk: &mut Walk) -> bool {
+                    let start = walk.row.wrapping_mul(self.stride);
+                    if start > self.entries.wrapping_sub(self.chunk.codes) {
+                        return false;
+                    }
+                    let code = self.chunk.search(start, 1, walk.rank);
+                    let index = start.wrapping_add(code);
+                    walk.bits = or(walk.bits, self.chunk.bits(decoding, code));
+                    walk.rank = walk.rank.wrapping_sub(entry(self.chunk.offsets, index) as Rank);
+                    walk.row = entry(self.next, index) as usize;
+                    true
+                }
+            }
+
+            #[inline]
+            pub(super) const fn mask_at(rank: Rank) -> Mask {
+                let walk = &mut Walk { bits: NONE, rank, row: 0 };
+                if !STEPS[0].unrank(None, walk) { return NONE }
+                walk.bits
+            }
 
             #[repr(align(1))]
             struct Aligned<const BYTES: usize>([u8; BYTES]);

@@ -7,29 +7,19 @@
 //! It may use the header's types, its `POINTS`, `WORDS`, `COUNT` and `EMPTY`, its operations on
 //! bits, and `@state@_cone_(@below@, bit)`. Its points are the bits below `POINTS`, and a mask can be wider than
 //! they need.
+//!
+//! `kernel.h.in` holds the tables, and takes the lookups from the layout's template in `layouts/`.
+//! The linked layout has two ways from a rank to a state: `linked_search` and `linked_guided`.
 
 use super::literal::{entry_type, integer_type, list, rank_literal};
 use crate::compile::emit::template::Values;
 use crate::compile::tables::{Chunk, Columns, FactoredStep, Guided, Layout, LinkedStep, Tables};
 
-/// The parts of a step that checking, ranking and finding share.
-const CODE: &str =
-    "@if is_coded@@READ@(@state@_tables_.codes_@low@_[@value@])@else@(size_t)(@value@)@end@";
-const FIND_ROW: &str = "\
-row = @READ@(@state@_tables_.rows_@low@_[flags[@flag_word@] >> @flag_shift@ & @flag_ones@u]);
-";
-const DIVIDE: &str = "\
-factor = (@State@Rank)(1u * (total >> @READ@(@state@_tables_.twos_@low@_[row])) * @READ@(@state@_tables_.inverses_@low@_[row]));
-";
-const TAKE: &str = "\
-share = (@State@Rank)((@State@Rank)@READ@(@state@_tables_.offsets_@low@_[index + 1]) - @READ@(@state@_tables_.offsets_@low@_[index]));
-total = (@State@Rank)(1u * factor * share);
-";
-const RAISE: &str = "\
-@for raises@
-flags[@raised@] |= @READ@(@state@_tables_.raises_@low@_@raised@_[code]);
-@end@
-";
+const BY_POINT: &str = include_str!("layouts/by_point.h.in");
+const FACTORED: &str = include_str!("layouts/factored.h.in");
+const LINKED: &str = include_str!("layouts/linked.h.in");
+const LINKED_SEARCH: &str = include_str!("layouts/linked_search.h.in");
+const LINKED_GUIDED: &str = include_str!("layouts/linked_guided.h.in");
 
 /// `shared` has the values `State`, `state`, `STATE`, `below`, `FLASH` and `READ`.
 pub(super) fn source(tables: &Tables, state: &str, shared: Values) -> String {
@@ -44,29 +34,24 @@ pub(super) fn source(tables: &Tables, state: &str, shared: Values) -> String {
     }
     let values = shared.clone();
     let lookups = match layout {
-        Layout::ByPoint(by_point) => values
-            .text("Node", integer_type(by_point.parts.entry_bytes))
-            .fill(include_str!("by_point.h.in")),
+        Layout::ByPoint(by_point) => {
+            values.text("Node", integer_type(by_point.parts.entry_bytes)).fill(BY_POINT)
+        }
         Layout::Factored(steps) => {
             let words = steps.iter().map(|step| step.first_flag / 64 + 1).max().unwrap_or(1);
-            let values = values
-                .flag("is_linked", false)
-                .text("flag_words", words)
-                .text("factor", "1u * factor * ");
-            chunks(
-                values.list("steps", steps.iter().map(|step| factored(step, &shared)).collect()),
-                None,
-            )
+            let steps = steps.iter().map(factored).collect();
+            values.text("flag_words", words).list("steps", steps).fill(FACTORED)
         }
         Layout::Linked { steps, guided } => {
             // All ones times a stride must not wrap.
             let is_large = steps.iter().any(|step| step.offsets.values.len() > u16::MAX.into());
-            let values = values.flag("is_linked", true).text("factor", "");
-            let values = values.text("Index", if is_large { "uint64_t" } else { "uint_fast32_t" });
-            chunks(
-                values.list("steps", steps.iter().map(|step| linked(step, &shared)).collect()),
-                guided.as_ref(),
-            )
+            let values = values
+                .text("Index", if is_large { "uint64_t" } else { "uint_fast32_t" })
+                .list("steps", steps.iter().map(linked).collect());
+            match guided {
+                None => values.fill_each(&[LINKED, LINKED_SEARCH]),
+                Some(guided) => with_guides(values, guided).fill_each(&[LINKED, LINKED_GUIDED]),
+            }
         }
     };
     shared.list("objects", objects).text("lookups", lookups).fill(include_str!("kernel.h.in"))
@@ -86,28 +71,20 @@ fn object(columns: Columns, state: &str) -> Values {
     Values::new().list("columns", members)
 }
 
-fn chunks(mut values: Values, guided: Option<&Guided>) -> String {
-    if let Some(Guided { shift, steps }) = guided {
-        let mut rows = Vec::new();
-        for (index, step) in steps.iter().enumerate() {
-            let next_low = steps.get(index + 1).map_or(0, |next| next.low);
-            rows.push(
-                place(Values::new(), step.low)
-                    .flag("has_next", step.next.is_some())
-                    .text("next_low", next_low),
-            );
-        }
-        values =
-            values.text("first_low", steps[0].low).text("first_shift", shift).list("guided", rows);
+fn with_guides(values: Values, Guided { shift, steps }: &Guided) -> Values {
+    let mut rows = Vec::new();
+    for (index, step) in steps.iter().enumerate() {
+        let next_low = steps.get(index + 1).map_or(0, |next| next.low);
+        rows.push(place(step.low).flag("has_next", step.next.is_some()).text("next_low", next_low));
     }
-    values.flag("searches", guided.is_none()).fill(include_str!("chunks.h.in"))
+    values.text("first_low", steps[0].low).text("first_shift", shift).list("guided", rows)
 }
 
-fn place(values: Values, low: usize) -> Values {
-    values.text("low", low).text("word", low / 64).text("shift", low % 64)
+fn place(low: usize) -> Values {
+    Values::new().text("low", low).text("word", low / 64).text("shift", low % 64)
 }
 
-fn chunk(chunk: &Chunk, shared: &Values) -> Values {
+fn chunk(chunk: &Chunk) -> Values {
     let mut rounds = Vec::new();
     for round in chunk.search() {
         let (mut probes, mut before) = (Vec::new(), 0);
@@ -117,31 +94,26 @@ fn chunk(chunk: &Chunk, shared: &Values) -> Values {
         }
         rounds.push(Values::new().list("probes", probes));
     }
-    let (word, shift, ones) = (chunk.low / 64, chunk.low % 64, (1_usize << chunk.width) - 1);
-    let values = place(shared.clone(), chunk.low)
-        .text("value", format!("state.words[{word}] >> {shift} & {ones}u"))
+    place(chunk.low)
+        .text("ones", (1_usize << chunk.width) - 1)
         .text("codes", chunk.codes)
         .flag("is_coded", chunk.coding.is_some())
-        .list("rounds", rounds);
-    let code = values.fill(CODE);
-    values.text("code", code)
+        .list("rounds", rounds)
 }
 
-fn linked(step: &LinkedStep, shared: &Values) -> Values {
-    chunk(&step.chunk, shared)
+fn linked(step: &LinkedStep) -> Values {
+    chunk(&step.chunk)
         .text("stride", step.stride)
         .text("entries", step.offsets.values.len())
         .flag("has_wide_codes", step.has_wide_codes())
 }
 
-fn factored(step: &FactoredStep, shared: &Values) -> Values {
+fn factored(step: &FactoredStep) -> Values {
     let raises = step.raises.iter().map(|(word, _)| Values::new().text("raised", word)).collect();
-    let values = chunk(&step.chunk, shared)
+    chunk(&step.chunk)
         .text("stride", step.chunk.codes + 1)
         .text("flag_word", step.first_flag / 64)
         .text("flag_shift", step.first_flag % 64)
         .text("flag_ones", step.rows.values.len() - 1)
-        .list("raises", raises);
-    let shared = [("find_row", FIND_ROW), ("divide", DIVIDE), ("take", TAKE), ("raise", RAISE)];
-    shared.into_iter().fold(values.clone(), |all, (key, part)| all.text(key, values.fill(part)))
+        .list("raises", raises)
 }

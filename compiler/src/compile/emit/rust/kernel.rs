@@ -8,6 +8,14 @@
 //!
 //! It may use `Mask`, `Rank`, `POINTS`, `COUNT`, `NONE`, `below(bit)` and the operations on bits of
 //! `masks.rs.in`. Its points are the bits `0..POINTS`, and `Mask` can be wider than they need.
+//!
+//! `kernel.rs.in` holds the tables, and takes the lookups from the templates in `layouts/`:
+//!
+//! | Layout | Templates |
+//! |---|---|
+//! | by point | `by_point` |
+//! | factored | `chunk`, `search`, `factored` |
+//! | linked | `chunk`, `linked`, and for `mask_at` either `linked_guided`, or `search` and `linked_search` |
 
 use super::literal::{byte_string, column_bytes};
 use crate::compile::emit::template::Values;
@@ -19,34 +27,43 @@ use crate::compile::tables::{
 /// smaller with calls.
 const INLINE: &str = "cfg_attr(not(debug_assertions), inline(always))";
 
+const BY_POINT: &str = include_str!("layouts/by_point.rs.in");
+const CHUNK: &str = include_str!("layouts/chunk.rs.in");
+const SEARCH: &str = include_str!("layouts/search.rs.in");
+const FACTORED: &str = include_str!("layouts/factored.rs.in");
+const LINKED: &str = include_str!("layouts/linked.rs.in");
+const LINKED_SEARCH: &str = include_str!("layouts/linked_search.rs.in");
+const LINKED_GUIDED: &str = include_str!("layouts/linked_guided.rs.in");
+
 pub(super) fn source(tables: &Tables) -> String {
     let layout = &tables.layout;
     let mut statics = Statics::default();
     statics.add("TABLES", false, layout.columns());
     statics.add("GUIDES", true, layout.guided_columns());
-    let values = Values::new().text("inline", INLINE);
-    let mut constants = Vec::new();
     let lookups = match layout {
         Layout::ByPoint(by_point) => {
+            let mut constants = Vec::new();
             for (name, column) in layout.columns() {
-                constants.push(
-                    Values::new()
-                        .text("NAME", name.to_uppercase())
-                        .text("table", statics.table(column)),
-                );
+                let constant = Values::new().text("NAME", name.to_uppercase());
+                constants.push(constant.text("table", statics.table(column)));
             }
             let node = format!("u{}", 8 * by_point.parts.entry_bytes);
-            Values::new().text("Node", node).fill(include_str!("by_point.rs.in"))
+            Values::new().text("Node", node).list("constants", constants).fill(BY_POINT)
         }
         Layout::Factored(steps) => {
             let words = steps.iter().map(|step| step.first_flag / 64 + 1).max().unwrap_or(0);
-            let steps = steps.iter().map(|step| factored(step, &statics)).collect();
-            let values = values.clone().flag("is_linked", false).text("flag_words", words);
-            chunks(values, steps, None, &statics)
+            let values = with_steps(steps.iter().map(|step| factored(step, &statics)).collect());
+            values.text("flag_words", words).fill_each(&[CHUNK, SEARCH, FACTORED])
         }
         Layout::Linked { steps, guided } => {
-            let steps = steps.iter().map(|step| linked(step, &statics)).collect();
-            chunks(values.clone().flag("is_linked", true), steps, guided.as_ref(), &statics)
+            let values = with_steps(steps.iter().map(|step| linked(step, &statics)).collect());
+            match guided {
+                None => values.fill_each(&[CHUNK, SEARCH, LINKED, LINKED_SEARCH]),
+                Some(guided) => {
+                    let mask_at = guides(guided, &statics).fill(LINKED_GUIDED);
+                    values.fill_each(&[CHUNK, LINKED]) + "\n" + &mask_at
+                }
+            }
         }
     };
     let mut widths = Vec::new();
@@ -56,11 +73,11 @@ pub(super) fn source(tables: &Tables) -> String {
             widths.push(Values::new().text("bytes", bytes).text("bits", 8 * bytes));
         }
     }
-    values
+    Values::new()
+        .text("inline", INLINE)
         .text("Entry", format!("u{}", 8 * widest.max(tables.rank_bytes())))
         .text("alignment", widest.min(8))
         .list("widths", widths)
-        .list("constants", constants)
         .list("statics", statics.declared)
         .text("lookups", lookups)
         .fill(include_str!("kernel.rs.in"))
@@ -106,44 +123,33 @@ impl<'a> Statics<'a> {
     }
 }
 
-fn chunks(
-    mut values: Values,
-    steps: Vec<Values>,
-    guided: Option<&Guided>,
-    statics: &Statics,
-) -> String {
-    if let Some(Guided { shift, steps }) = guided {
-        let mut rows = Vec::new();
-        for step in steps {
-            let next = match &step.next {
-                Some([starts, shifts]) => {
-                    format!("Some(({}, {}))", statics.table(starts), statics.table(shifts))
-                }
-                None => "None".into(),
-            };
-            let row = Values::new()
-                .text("low", step.low)
-                .text("entries", step.firsts.values.len() - 1)
-                .text("guides", statics.table(&step.guides))
-                .text("firsts", statics.table(&step.firsts))
-                .text("found", statics.table(&step.bits))
-                .text("next", next);
-            rows.push(row);
-        }
-        values = values
-            .text("shift", shift)
-            .text("guided_count", rows.len())
-            .list("guided", numbered(rows));
+fn with_steps(steps: Vec<Values>) -> Values {
+    let mut numbered = Vec::new();
+    for (index, step) in steps.into_iter().enumerate() {
+        numbered.push(step.text("index", index));
     }
-    values
-        .flag("searches", guided.is_none())
-        .text("step_count", steps.len())
-        .list("steps", numbered(steps))
-        .fill(include_str!("chunks.rs.in"))
+    Values::new().text("inline", INLINE).text("step_count", numbered.len()).list("steps", numbered)
 }
 
-fn numbered(rows: Vec<Values>) -> Vec<Values> {
-    rows.into_iter().enumerate().map(|(index, row)| row.text("index", index)).collect()
+fn guides(Guided { shift, steps }: &Guided, statics: &Statics) -> Values {
+    let mut rows = Vec::new();
+    for step in steps {
+        let next = match &step.next {
+            Some([starts, shifts]) => {
+                format!("Some(({}, {}))", statics.table(starts), statics.table(shifts))
+            }
+            None => "None".into(),
+        };
+        let row = Values::new()
+            .text("low", step.low)
+            .text("entries", step.firsts.values.len() - 1)
+            .text("guides", statics.table(&step.guides))
+            .text("firsts", statics.table(&step.firsts))
+            .text("found", statics.table(&step.bits))
+            .text("next", next);
+        rows.push(row);
+    }
+    with_steps(rows).text("shift", shift)
 }
 
 fn chunk(chunk: &Chunk, offsets: &Column, statics: &Statics) -> Values {
@@ -160,7 +166,7 @@ fn chunk(chunk: &Chunk, offsets: &Column, statics: &Statics) -> Values {
         .text("width", chunk.width)
         .text("codes", chunk.codes)
         .text("codes_table", optional(|coding| &coding.codes))
-        .text("bits_table", optional(|coding| &coding.bits))
+        .text("decoding", optional(|coding| &coding.bits))
         .text("offsets", statics.table(offsets))
 }
 
