@@ -6,4 +6,5 @@ mod compiler;
 mod header;
 mod own_items;
 mod paper;
+mod second;
 mod types;
