@@ -8,6 +8,7 @@
 //! - [`dedekind`] gives the Dedekind numbers.
 //! - `poset!` and `include_poset!` compile your own dependency graph into a type of valid states.
 //! - [`State`] is the trait of all such types, and [`Map`] an array with a value for each state.
+//! - [`Requests`] counts who wants each point, and keeps on what they need.
 //! - `#[tabulate]` compiles your own function of such a state into a table.
 //!
 //! ```
@@ -45,6 +46,7 @@ mod poset_macros;
 pub mod q23;
 #[cfg(feature = "macros")]
 mod q23_macro;
+mod requests;
 mod state;
 #[cfg(feature = "macros")]
 mod tabulate;
@@ -73,7 +75,8 @@ pub use dedekind::{dedekind, dedekind_from_trimmed, dedekind_lower_trimmed, dede
 /// states than `max_states` are compile errors.
 #[cfg(feature = "macros")]
 pub use downsets_macros::tabulate;
-pub use map::Map;
+pub use map::{Map, MapKey};
+pub use requests::{RequestError, Requestable, Requests};
 pub use state::State;
 
 /// What macro expansions name. Not part of the public interface.

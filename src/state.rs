@@ -10,7 +10,8 @@ use crate::map::Array;
 /// A type whose values are the down-sets of one poset: those of `poset!` and `include_poset!`, of a
 /// file that is written with `derive` set to `State`, and [`q23::DownSet`](crate::q23::DownSet).
 ///
-/// It serves generic code, and has the methods that the types do not have themselves.
+/// It serves generic code, and has the methods that the types do not have themselves. A type with
+/// rules or without ranks does not implement it, and has such methods as its own.
 ///
 /// ```
 /// use downsets::State;
@@ -22,6 +23,8 @@ use crate::map::Array;
 /// }
 /// assert_eq!(states_with::<DownSet>(10), DownSet::all().filter(|n| n.mask() & 1 << 10 != 0).count());
 /// ```
+///
+/// The comparisons of `Ord` go by rank. For inclusion, use [`is_subset`](Self::is_subset).
 ///
 /// Only generated code implements it.
 pub trait State:
@@ -38,7 +41,7 @@ pub trait State:
 {
     /// A point: the generated enum, or for Q₂₃ the position of its bit.
     type Point: Copy + Debug + Display + Hash + Ord + Send + Sync + 'static;
-    /// Any set of bits: an unsigned integer, or an array of `u64` with the lowest word first.
+    /// Any set of bits: an unsigned integer, or an array of them with the lowest word first.
     type Mask: Mask;
     /// The narrowest unsigned integer that holds [`COUNT`](Self::COUNT).
     type Rank: Copy
@@ -144,11 +147,15 @@ pub trait State:
     }
 
     /// The other points that this one needs, directly or not, in the order of their bits.
+    ///
+    /// `Poset::needs` of `downsets-compiler` gives only those that it needs directly.
     fn needs(point: Self::Point) -> impl DoubleEndedIterator<Item = Self::Point> + Clone {
         Self::EMPTY.with(point).without(point).iter()
     }
 
     /// The other points that need this one, directly or not, in the order of their bits.
+    ///
+    /// `Poset::needed_by` of `downsets-compiler` gives only those that need it directly.
     fn dependents(point: Self::Point) -> impl DoubleEndedIterator<Item = Self::Point> + Clone {
         let others = Self::FULL.without(point).with(point);
         points::<Self>().filter(move |&other| !others.contains(other))
@@ -227,12 +234,19 @@ macro_rules! integer_masks {
 
 integer_masks!(u8, u16, u32, u64, u128);
 
-impl<const WORDS: usize> Mask for [u64; WORDS] {
-    fn has(self, bit: usize) -> bool {
-        self.get(bit / 64).is_some_and(|word| word.has(bit % 64))
-    }
+macro_rules! array_masks {
+    ($($word:ty),*) => {$(
+        impl<const WORDS: usize> Mask for [$word; WORDS] {
+            fn has(self, bit: usize) -> bool {
+                const BITS: usize = <$word>::BITS as usize;
+                self.get(bit / BITS).is_some_and(|word| word.has(bit % BITS))
+            }
 
-    fn ones(self) -> usize {
-        self.iter().map(|word| word.ones()).sum()
-    }
+            fn ones(self) -> usize {
+                self.iter().map(|word| word.ones()).sum()
+            }
+        }
+    )*};
 }
+
+array_masks!(u8, u16, u32, u64);
