@@ -18,7 +18,7 @@ use downsets_compiler::count::{BigUint, Counter};
 
 use median::median;
 use peers::{Outcome, Peer};
-use summary::{Row, readable};
+use summary::{Comparison, readable};
 
 const USAGE: &str = "usage: cargo bench --bench count -- FOLDER [--timeout SECONDS] [FILTER…]
 A timeout of 0 leaves the peers out. PYTHON names an interpreter that has pyganak.";
@@ -61,11 +61,11 @@ fn time_count(poset: &Poset) -> Result<(BigUint, f64), downsets_compiler::Error>
 }
 
 /// Times one poset, and prints its row.
-fn compare(name: &str, poset: &Poset, peers: &[Peer]) -> Result<Row, Failure> {
+fn compare(name: &str, poset: &Poset, peers: &[Peer]) -> Result<Comparison, Failure> {
     let points = poset.len();
     let Ok((own_count, seconds)) = time_count(poset) else {
         println!("| {name} | {points} | over a limit | | | |");
-        return Ok(Row { points, seconds: None, ratio: None });
+        return Ok(Comparison { points, seconds: None, ratio: None });
     };
     let covers = peers::covers(poset);
     let (mut own_times, mut peer_times, mut cells) = (vec![seconds], Vec::new(), Vec::new());
@@ -88,7 +88,7 @@ fn compare(name: &str, poset: &Poset, peers: &[Peer]) -> Result<Row, Failure> {
     let ratio = peer_times.into_iter().reduce(f64::min).map(|seconds| seconds / own_time);
     cells.push(ratio.map(summary::times).unwrap_or_default());
     println!("| {name} | {points} | {} | {} |", readable(own_time), cells.join(" | "));
-    Ok(Row { points, seconds: Some(own_time), ratio })
+    Ok(Comparison { points, seconds: Some(own_time), ratio })
 }
 
 fn run(options: &Options) -> Result<(), Failure> {

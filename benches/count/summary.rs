@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 /// One poset's results.
-pub struct Row {
+pub struct Comparison {
     pub points: usize,
     /// `None` past a limit.
     pub seconds: Option<f64>,
@@ -30,7 +30,7 @@ fn range(values: &[f64], text: fn(f64) -> String) -> String {
     }
 }
 
-pub fn print(groups: &BTreeMap<&str, Vec<Row>>) {
+pub fn print(groups: &BTreeMap<&str, Vec<Comparison>>) {
     println!(
         "| Group | Posets | Points | downsets finishes | Its time | A peer finishes | Ratio | Geometric mean |"
     );

@@ -40,6 +40,13 @@ impl Error {
         self
     }
 
+    #[cfg(any(
+        feature = "count",
+        feature = "draw",
+        feature = "expansion",
+        feature = "lattice",
+        feature = "read"
+    ))]
     pub(crate) fn with_setting(mut self, setting: &'static str) -> Self {
         self.setting = Some(setting);
         self

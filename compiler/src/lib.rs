@@ -30,7 +30,7 @@
 //!
 //! Items that this documentation does not show serve the other `downsets` crates, and may change.
 
-#[cfg(feature = "compile")]
+#[cfg(feature = "expansion")]
 pub mod compile;
 #[cfg(feature = "count")]
 pub mod count;
@@ -42,9 +42,9 @@ pub mod draw;
 mod error;
 #[cfg(feature = "lattice")]
 pub mod lattice;
-#[cfg(all(feature = "remainders", not(feature = "lattice")))]
+#[cfg(all(feature = "expansion", not(feature = "lattice")))]
 mod lattice;
-#[cfg(feature = "poset")]
+#[cfg(any(feature = "count", feature = "expansion", feature = "lattice"))]
 mod meter;
 #[doc(hidden)]
 pub mod order;
@@ -57,7 +57,7 @@ mod poset;
 mod quoting;
 #[cfg(feature = "read")]
 pub mod read;
-#[cfg(feature = "remainders")]
+#[cfg(any(feature = "expansion", feature = "lattice"))]
 mod words;
 
 #[cfg(feature = "poset")]

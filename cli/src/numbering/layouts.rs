@@ -9,7 +9,7 @@ use crate::sheet::Sheet;
 /// A layout that is within a fifth of a larger one's bytes is not worth a line.
 const SMALLER: f64 = 0.8;
 
-struct Row {
+struct Candidate {
     bytes: u64,
     layout: &'static str,
     /// Of `rank` and of `from_rank`.
@@ -18,7 +18,7 @@ struct Row {
     limit: Option<u64>,
 }
 
-impl Row {
+impl Candidate {
     fn new(
         builder: &Builder,
         poset: &Poset,
@@ -39,28 +39,30 @@ impl Row {
 
 /// The three settings, and what `speed` gives within smaller limits unless another is as good.
 pub fn worth_having(builder: &Builder, poset: &Poset) -> Result<Sheet, Error> {
-    let fastest = Row::new(builder, poset, Optimize::Speed, None)?;
+    let fastest = Candidate::new(builder, poset, Optimize::Speed, None)?;
     let (mut between, mut bytes) = (Vec::new(), fastest.bytes);
-    while let Ok(row) =
-        Row::new(builder, poset, Optimize::Speed, Some((bytes as f64 * SMALLER) as u64))
+    while let Ok(candidate) =
+        Candidate::new(builder, poset, Optimize::Speed, Some((bytes as f64 * SMALLER) as u64))
     {
-        if row.bytes == bytes {
+        if candidate.bytes == bytes {
             break;
         }
-        bytes = row.bytes;
-        between.push(row);
+        bytes = candidate.bytes;
+        between.push(candidate);
     }
     let settings = [Optimize::Size, Optimize::Balanced];
-    let mut rows: Vec<_> =
-        settings.iter().flat_map(|&optimize| Row::new(builder, poset, optimize, None)).collect();
-    rows.push(fastest);
-    for row in between.into_iter().rev() {
-        if !rows.iter().any(|known| known.is_as_good_as(&row)) {
-            rows.push(row);
+    let mut candidates: Vec<_> = settings
+        .iter()
+        .flat_map(|&optimize| Candidate::new(builder, poset, optimize, None))
+        .collect();
+    candidates.push(fastest);
+    for candidate in between.into_iter().rev() {
+        if !candidates.iter().any(|known| known.is_as_good_as(&candidate)) {
+            candidates.push(candidate);
         }
     }
-    rows.sort_by_key(|row| row.bytes);
-    let to_json = |Row { bytes, layout, loads, optimize, limit }| {
+    candidates.sort_by_key(|candidate| candidate.bytes);
+    let to_json = |Candidate { bytes, layout, loads, optimize, limit }| {
         json!({
             "bytes": bytes,
             "rank_loads": loads[0],
@@ -70,5 +72,5 @@ pub fn worth_having(builder: &Builder, poset: &Poset) -> Result<Sheet, Error> {
             "max_table_bytes": limit,
         })
     };
-    Ok(rows.into_iter().map(to_json).collect())
+    Ok(candidates.into_iter().map(to_json).collect())
 }

@@ -231,7 +231,7 @@ impl Builder {
     /// # Errors
     ///
     /// Those of the reader and of [`compile`](Self::compile), with the path in the message.
-    #[cfg(feature = "read")]
+    #[cfg(all(feature = "compile", feature = "read"))]
     pub fn compile_file(
         &self,
         reader: &crate::read::Reader,

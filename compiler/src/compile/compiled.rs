@@ -1,10 +1,12 @@
 //! The result of a compilation, and the source that it gives.
 
-use std::path::Path;
-
 use super::emit::{self, Unit};
-use super::{Lang, file};
-use crate::{Error, ErrorKind};
+#[cfg(feature = "compile")]
+use {
+    super::{Lang, file},
+    crate::{Error, ErrorKind},
+    std::path::Path,
+};
 
 /// The tables of a poset, from [`Builder::compile`](super::Builder::compile).
 ///
@@ -23,6 +25,7 @@ use crate::{Error, ErrorKind};
 pub struct Compiled {
     pub(super) unit: Unit,
     /// The file that the poset came from, for messages alone.
+    #[cfg_attr(not(feature = "compile"), expect(dead_code, reason = "only files need it"))]
     pub(super) file: Option<String>,
 }
 
@@ -65,6 +68,7 @@ impl Compiled {
     ///
     /// If a type's name is not a capitalised identifier, if C already has one of the identifiers, or
     /// if C99 cannot hold a name as a string: one with a NUL, or of over 4095 bytes.
+    #[cfg(feature = "compile")]
     pub fn source(&self, lang: Lang) -> Result<String, Error> {
         let source = match lang {
             Lang::Rust => emit::rust::file(&self.unit),
@@ -82,6 +86,7 @@ impl Compiled {
     /// # Errors
     ///
     /// Those of `source`, or if the file cannot be written. The old file then stays as it was.
+    #[cfg(feature = "compile")]
     pub fn write(&self, lang: Lang, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
         file::replace(path, self.source(lang)?.as_bytes()).map_err(|error| {
@@ -91,6 +96,7 @@ impl Compiled {
 
     /// For the command: the layout's name, and the most entries that `rank` and `from_rank` read.
     #[doc(hidden)]
+    #[cfg(feature = "compile")]
     pub fn layout(&self) -> (&'static str, [usize; 2]) {
         (self.unit.tables.layout.name(), self.unit.tables.layout.loads())
     }

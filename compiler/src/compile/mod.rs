@@ -18,8 +18,9 @@ mod builder;
 mod compiled;
 mod derive;
 mod emit;
+#[cfg(feature = "compile")]
 mod file;
-#[cfg(feature = "count")]
+#[cfg(all(feature = "compile", feature = "count"))]
 mod numbering;
 mod refusal;
 mod register;
@@ -36,7 +37,7 @@ pub use emit::{
     identifier::upper_camel_case,
     rust::{Declaration, Declared, Surroundings},
 };
-#[cfg(feature = "count")]
+#[cfg(all(feature = "compile", feature = "count"))]
 pub use numbering::Numbering;
 pub use register::MaskType;
 pub use settings::{Lang, Optimize};

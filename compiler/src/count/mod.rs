@@ -5,8 +5,6 @@ mod conditions;
 mod counter;
 
 // The questions.
-#[cfg(feature = "compile")]
-mod narrowing;
 mod samples;
 mod sizes;
 mod split;
@@ -14,13 +12,11 @@ mod total;
 
 // Each question has `methods` turn the poset into sums and products, and takes those in its own
 // `arithmetic`. All but the samples steer the methods by `tuning`.
-mod arithmetic;
-mod methods;
-mod tuning;
+pub(crate) mod arithmetic;
+pub(crate) mod methods;
+pub(crate) mod tuning;
 
 pub use counter::Counter;
-#[cfg(feature = "compile")]
-pub(crate) use narrowing::Narrowing;
 pub use num_bigint::BigUint;
 pub use samples::Samples;
 pub use split::Summand;

@@ -1,15 +1,14 @@
-//! The heuristics of counts, sizes and ranks. Change them freely: no result depends on them.
+//! The heuristics of counts and sizes, which ranks start from. Change them freely: no result depends on them.
 
-use super::methods::branch::PivotRule;
 use super::methods::cover_graph::CoverGraph;
 use super::methods::eliminate::min_fill;
 use super::methods::heuristics::{
-    Branching, Eliminating, Heuristics, LookUpPrice, Price, Prices, Racing, Sweeping,
+    Branching, Eliminating, Heuristics, LookUpPrice, Method, PivotRule, Price, Prices, Racing,
+    Sweeping,
 };
-use super::methods::method::Method;
 use super::methods::sweep::row_by_row;
 
-pub(super) static COUNT: Heuristics = Heuristics {
+pub(crate) static COUNT: Heuristics = Heuristics {
     race: Racing {
         methods: &[Method::Eliminate, Method::Sweep, Method::Branch],
         handicap,
@@ -65,14 +64,6 @@ pub(super) static COUNT: Heuristics = Heuristics {
 /// Polynomials are long from the start.
 pub(super) static SIZES: Heuristics =
     Heuristics { eliminate: Eliminating { max_folded: 16, ..COUNT.eliminate }, ..COUNT };
-
-/// Every point needs a table of its own, to be decided in. And a plan serves several counts, so it
-/// is worth more tries.
-#[cfg(feature = "compile")]
-pub(super) static RANKS: Heuristics = Heuristics {
-    eliminate: Eliminating { max_folded: 1, rows_per_step: 1, ..COUNT.eliminate },
-    ..COUNT
-};
 
 fn handicap(method: Method, graph: &CoverGraph) -> u64 {
     let (points, size) = (graph.len() as u64, graph.size());

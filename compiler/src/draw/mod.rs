@@ -13,7 +13,7 @@ pub use {classes::class_figures, shape::Shape};
 use crate::poset::Covers;
 use crate::{Error, ErrorKind, Poset};
 use label::visible;
-use layout::{Layers, Layout};
+use layout::{Geometry, Layers};
 use svg::Svg;
 
 /// The Hasse diagram of a poset: each point above those that it needs, and an edge for each cover.
@@ -64,12 +64,12 @@ impl<'a> Diagram<'a> {
         self.check_size(layers.bends(&covers))?;
         let labels: Vec<_> = self.poset.names().iter().map(|name| visible(name)).collect();
         let widths: Vec<_> = labels.iter().map(|label| svg::node_width(label)).collect();
-        let layout = Layout::new(&covers, &layers, &widths, svg::NODE_HEIGHT);
+        let geometry = Geometry::new(&covers, &layers, &widths, svg::NODE_HEIGHT);
 
         let mut svg = Svg::default();
-        layout.edges.iter().for_each(|edge| svg.path(edge));
-        layout.centres.iter().zip(&labels).for_each(|(&centre, label)| svg.node(centre, label));
-        Ok(svg.finish("Hasse diagram", layout.width, layout.height))
+        geometry.edges.iter().for_each(|edge| svg.path(edge));
+        geometry.centres.iter().zip(&labels).for_each(|(&centre, label)| svg.node(centre, label));
+        Ok(svg.finish("Hasse diagram", geometry.width, geometry.height))
     }
 
     /// A `digraph` for Graphviz to lay out, with the points in bit order.

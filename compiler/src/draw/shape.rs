@@ -1,12 +1,11 @@
 //! The measures of a Hasse diagram, without the drawing.
 
 use crate::Poset;
-use crate::meter::{Limits, Meter};
 use crate::order::covers::ByHeight;
 use crate::order::paths::components;
 
 /// Finding the covers is not linear, so it stops after some seconds.
-const LIMITS: Limits = Limits { work: 4_000_000_000, memory: u64::MAX };
+const MAX_STEPS: u64 = 4_000_000_000;
 
 /// What `downsets info` says about a poset.
 #[derive(Clone, Copy, Debug)]
@@ -26,8 +25,12 @@ pub struct Shape {
 impl Shape {
     /// Takes linear memory.
     pub fn of(poset: &Poset) -> Self {
-        let (all, meter) = (vec![true; poset.len()], &mut Meter::new(LIMITS, None));
-        let covers = ByHeight::new(poset.bottom_up(), |point| poset.needs(point), &all, meter);
+        let (all, mut spent) = (vec![true; poset.len()], 0);
+        let pay = &mut |steps| {
+            spent += steps;
+            if spent <= MAX_STEPS { Ok(()) } else { Err(()) }
+        };
+        let covers = ByHeight::new(poset.bottom_up(), |point| poset.needs(point), &all, pay);
         let neighbours = |point| poset.needs(point).iter().chain(poset.needed_by(point)).copied();
         Self {
             points: poset.len(),

@@ -26,6 +26,7 @@ pub(crate) struct Span {
     pub low: usize,
     pub high: usize,
     /// Whether the chunk's bits go through a table that numbers their valid patterns.
+    #[cfg_attr(not(feature = "expansion"), expect(dead_code, reason = "only tables ask for it"))]
     pub is_coded: bool,
     pub bytes: usize,
     /// In any unit that all spans share, such as instructions.

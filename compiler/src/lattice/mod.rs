@@ -6,11 +6,6 @@
 //!
 //! [`Lattice`] is the entry point.
 
-#![cfg_attr(
-    not(all(feature = "compile", feature = "lattice")),
-    allow(dead_code, reason = "each feature uses its own part")
-)]
-
 pub(crate) mod compact;
 pub(crate) mod cuts;
 #[cfg(feature = "lattice")]
@@ -18,8 +13,10 @@ mod dynamic;
 pub(crate) mod layers;
 pub(crate) mod links;
 mod numbered;
+#[cfg(feature = "expansion")]
 pub(crate) mod parts;
 pub(crate) mod placement;
+#[cfg(feature = "expansion")]
 pub(crate) mod together;
 
 #[cfg(feature = "lattice")]
@@ -43,11 +40,13 @@ fn spend(meter: &mut Meter, points: usize, operations: usize) -> Metered<()> {
 }
 
 /// The bytes of the narrowest integer type that holds `value`.
+#[cfg(feature = "expansion")]
 pub(crate) fn narrowest(value: u128) -> usize {
     (16 - value.leading_zeros() as usize / 8).next_power_of_two()
 }
 
 /// The largest value of an integer type of this many bytes.
+#[cfg(feature = "expansion")]
 pub(crate) fn all_ones(bytes: usize) -> u128 {
     u128::MAX >> (128 - 8 * bytes)
 }

@@ -52,6 +52,7 @@ impl Placement {
     }
 
     /// As [`layers::find`]. They are kept, so `limits` bind only until a call has found them.
+    #[cfg_attr(not(feature = "expansion"), expect(dead_code, reason = "only tables ask for it"))]
     pub fn layers(&self, limits: Limits) -> Metered<Option<&[Layer]>> {
         if let Some(layers) = self.layers.get() {
             return Ok(layers.as_deref());
@@ -61,6 +62,7 @@ impl Placement {
     }
 
     /// FNV-1a of each bit's name and ↓x. Users store it, so this definition never changes.
+    #[cfg(feature = "expansion")]
     pub fn fingerprint(&self, poset: &Poset) -> u64 {
         let mut hash = 0xCBF2_9CE4_8422_2325_u64;
         let mut feed = |bytes: &[u8]| {

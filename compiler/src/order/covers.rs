@@ -3,7 +3,6 @@
 use super::lists::Lists;
 use super::paths::heights;
 use super::{PointSet, WideSet};
-use crate::meter::{Meter, Metered};
 
 /// The cost of a search's visit to a point, apart from its edges.
 const VISIT_STEPS: u64 = 10;
@@ -19,13 +18,14 @@ pub(crate) struct ByHeight {
 
 impl ByHeight {
     /// Keeps the points that are `open`. `needs` may list others, which count for nothing, and
-    /// `bottom_up` holds every point after all that it needs.
-    pub fn new<'a>(
+    /// `bottom_up` holds every point after all that it needs. `pay` is told of the steps, and may
+    /// stop the search.
+    pub fn new<'a, E>(
         bottom_up: &[usize],
         needs: impl Fn(usize) -> &'a [usize],
         open: &[bool],
-        meter: &mut Meter,
-    ) -> Metered<Self> {
+        pay: &mut impl FnMut(u64) -> Result<(), E>,
+    ) -> Result<Self, E> {
         let open_needs = |point| needs(point).iter().copied().filter(|&need| open[need]);
         let old_heights = heights(bottom_up.iter().copied(), open_needs);
         // The points that are not open form a last group.
@@ -50,7 +50,7 @@ impl ByHeight {
         }
         let needed_by = unsorted.transpose();
         let needs = needed_by.transpose();
-        Ok(match covered_by(&needs, &heights, meter)? {
+        Ok(match covered_by(&needs, &heights, pay)? {
             Some(needed_by) => Self { points, needs: needed_by.transpose(), needed_by },
             None => Self { points, needs, needed_by },
         })
@@ -61,7 +61,11 @@ impl ByHeight {
 ///
 /// An edge to the next height leaves no room for a point between, so a graded poset takes no search.
 /// Otherwise there is one for every 64 points that have an edge in doubt, over what those reach.
-fn covered_by(needs: &Lists, heights: &[u32], meter: &mut Meter) -> Metered<Option<Lists>> {
+fn covered_by<E>(
+    needs: &Lists,
+    heights: &[u32],
+    pay: &mut impl FnMut(u64) -> Result<(), E>,
+) -> Result<Option<Lists>, E> {
     let skips_a_height = |point: u32| match needs.of(point) {
         [lowest, ..] => heights[*lowest as usize] + 1 < heights[point as usize],
         [] => false,
@@ -96,7 +100,7 @@ fn covered_by(needs: &Lists, heights: &[u32], meter: &mut Meter) -> Metered<Opti
         if done < lowers.len() && lowers[done] == lower {
             if done % 64 == 0 {
                 let end = lowers.len().min(done + 64);
-                batch.search(&needed_by, &lowers[done..end], &last_uppers[done..end], meter)?;
+                batch.search(&needed_by, &lowers[done..end], &last_uppers[done..end], pay)?;
             }
             own = 1 << (done % 64);
             done += 1;
@@ -157,13 +161,13 @@ impl Batch {
     }
 
     /// Starts from `lowers`, and goes no higher than `last_uppers` do.
-    fn search(
+    fn search<E>(
         &mut self,
         needed_by: &Lists,
         lowers: &[u32],
         last_uppers: &[u32],
-        meter: &mut Meter,
-    ) -> Metered<()> {
+        pay: &mut impl FnMut(u64) -> Result<(), E>,
+    ) -> Result<(), E> {
         while let Some(point) = self.visited.pop() {
             (self.reached[point as usize], self.far[point as usize]) = (0, 0);
         }
@@ -175,14 +179,14 @@ impl Batch {
             self.pass_on(needed_by.of(lower), last, 1 << bit, 0);
         }
         let mut point = lowers[0] as usize;
-        meter.spend(needed_by.len() as u64 / 64)?;
+        pay(needed_by.len() as u64 / 64)?;
         while let Some(next) = self.pending.lowest_from(point) {
             point = next;
             self.pending.remove(point);
             self.visited.push(point as u32);
             let (uppers, below) = (needed_by.of(point as u32), self.reached[point]);
             let edges = self.pass_on(uppers, last, below, below);
-            meter.spend(VISIT_STEPS + 2 * edges)?;
+            pay(VISIT_STEPS + 2 * edges)?;
         }
         Ok(())
     }

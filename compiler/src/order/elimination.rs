@@ -172,6 +172,7 @@ enum Edges {
 
 impl Edges {
     /// The matrix then takes 128 KiB.
+    #[cfg(feature = "count")]
     const MAX_MATRIX_POINTS: usize = 1024;
 
     fn new(points: usize) -> Self {

@@ -2,18 +2,13 @@
 //!
 //! Every user's build script compiles this file and [`PointSet`]. The rest waits for a feature.
 
-#![cfg_attr(
-    not(all(feature = "compile", feature = "count")),
-    allow(dead_code, reason = "each feature uses its own part")
-)]
-
 #[cfg(feature = "count")]
 pub(crate) mod bits;
-#[cfg(feature = "poset")]
+#[cfg(any(feature = "count", feature = "draw", feature = "expansion", feature = "lattice"))]
 pub(crate) mod covers;
-#[cfg(feature = "poset")]
+#[cfg(any(feature = "count", feature = "expansion", feature = "lattice"))]
 pub(crate) mod elimination;
-#[cfg(feature = "poset")]
+#[cfg(any(feature = "count", feature = "draw", feature = "expansion", feature = "lattice"))]
 pub(crate) mod lists;
 #[cfg(feature = "poset")]
 pub(crate) mod paths;

@@ -4,6 +4,7 @@
 /// The edges of the longest path up to each point. Points of one height are unrelated.
 ///
 /// `bottom_up` holds every point, each after all that it `needs`.
+#[cfg(any(feature = "count", feature = "draw", feature = "expansion", feature = "lattice"))]
 #[inline]
 pub(crate) fn heights<Needs: Iterator<Item = usize>>(
     bottom_up: impl ExactSizeIterator<Item = usize>,

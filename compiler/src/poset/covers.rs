@@ -1,8 +1,10 @@
 //! The edges that no others imply, by the poset's own numbers.
 
+use std::convert::Infallible;
+
 use super::Poset;
-use crate::meter::{Limits, Meter};
 use crate::order::covers::ByHeight;
+use crate::order::lists::Lists;
 
 pub(crate) struct Covers {
     /// What each point covers, in increasing order.
@@ -15,28 +17,23 @@ impl Covers {
     /// Takes linear memory, and at most one pass over the edges for every 64 points that have an
     /// edge past the next height.
     pub fn new(poset: &Poset) -> Self {
-        let (all, meter) = (vec![true; poset.len()], &mut Meter::new(Limits::NONE, None));
-        let Ok(graph) = ByHeight::new(poset.bottom_up(), |point| poset.needs(point), &all, meter)
-        else {
-            unreachable!("there is no limit")
-        };
-        let mut unsorted = vec![Vec::new(); poset.len()];
-        for point in 0..poset.len() {
-            for &need in graph.needs.of(point as u32) {
-                unsorted[graph.points[point] as usize].push(graph.points[need as usize] as usize);
-            }
-        }
-        let upper = transposed(&unsorted);
-        Self { lower: transposed(&upper), upper }
+        let (all, free) = (vec![true; poset.len()], &mut |_| Ok::<(), Infallible>(()));
+        let Ok(graph) = ByHeight::new(poset.bottom_up(), |point| poset.needs(point), &all, free);
+        let lower = transposed(&graph.needed_by, &graph.points);
+        Self { lower, upper: transposed(&graph.needs, &graph.points) }
     }
 }
 
-/// For each point, the lists that hold it, in increasing order.
-fn transposed(lists: &[Vec<usize>]) -> Vec<Vec<usize>> {
-    let mut holders = vec![Vec::new(); lists.len()];
-    for (list, points) in lists.iter().enumerate() {
-        for &point in points {
-            holders[point].push(list);
+/// For each point, the lists that hold it, in increasing order. Both go by their `old` numbers.
+fn transposed(lists: &Lists, old: &[u32]) -> Vec<Vec<usize>> {
+    let mut new = vec![0; old.len()];
+    for point in 0..old.len() {
+        new[old[point] as usize] = point as u32;
+    }
+    let mut holders = vec![Vec::new(); old.len()];
+    for (list, &own) in new.iter().enumerate() {
+        for &point in lists.of(own) {
+            holders[old[point as usize] as usize].push(list);
         }
     }
     holders

@@ -1,21 +1,20 @@
 //! Posets with named points, stored as edges so that their size stays linear.
 
 mod builder;
-#[cfg(any(feature = "draw", feature = "remainders"))]
+#[cfg(any(feature = "draw", feature = "expansion", feature = "lattice"))]
 mod covers;
 mod cycles;
 mod nearest;
-#[cfg(feature = "compile")]
+#[cfg(feature = "expansion")]
 mod renumber;
 mod rules;
 
 use std::collections::HashMap;
 
 pub use builder::PosetBuilder;
-#[cfg(any(feature = "draw", feature = "remainders"))]
+#[cfg(any(feature = "draw", feature = "expansion", feature = "lattice"))]
 pub(crate) use covers::Covers;
 
-use crate::order::{Order, PointSet, paths};
 use crate::quoting::Quoted;
 use crate::{Error, ErrorKind};
 
@@ -136,12 +135,9 @@ fn sort_and_dedup(points: &mut Vec<usize>) {
     points.dedup();
 }
 
-#[cfg_attr(
-    not(all(feature = "compile", feature = "count")),
-    allow(dead_code, reason = "each feature uses its own part")
-)]
 impl Poset {
     /// Fails if one of the numbers is no point.
+    #[cfg(feature = "count")]
     pub(crate) fn check_points(&self, points: &[usize]) -> Result<(), Error> {
         let Some(stray) = points.iter().find(|&&point| point >= self.len()) else { return Ok(()) };
         let cause = format!("there is no point {stray}: each is below {}", self.len());
@@ -154,23 +150,28 @@ impl Poset {
     }
 
     /// The edges of the longest path up to each point. Points of one height are unrelated.
+    #[cfg(any(feature = "draw", feature = "expansion", feature = "lattice"))]
     pub(crate) fn heights(&self) -> Vec<usize> {
-        paths::heights(self.bottom_up.iter().copied(), |point| self.needs[point].iter().copied())
+        let needs = |point: usize| self.needs[point].iter().copied();
+        crate::order::paths::heights(self.bottom_up.iter().copied(), needs)
     }
 
     /// The line of a file that first mentions the point.
+    #[cfg(any(feature = "expansion", feature = "read"))]
     pub(crate) fn line(&self, point: usize) -> Option<usize> {
         self.lines[point]
     }
 
     /// Every point, each after all that it needs and all that it has a choice of.
+    #[cfg(any(feature = "count", feature = "draw", feature = "expansion", feature = "lattice"))]
     pub(crate) fn bottom_up(&self) -> &[usize] {
         &self.bottom_up
     }
 
     /// The transitive closure. It takes 2n² bits, so callers limit n first.
-    pub(crate) fn order<S: PointSet>(&self) -> Order<S> {
-        Order::from_edges(&self.needs, self.bottom_up())
+    #[cfg(any(feature = "count", feature = "expansion", feature = "lattice"))]
+    pub(crate) fn order<S: crate::order::PointSet>(&self) -> crate::order::Order<S> {
+        crate::order::Order::from_edges(&self.needs, self.bottom_up())
     }
 }
 

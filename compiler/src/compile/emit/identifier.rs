@@ -68,6 +68,7 @@ fn is_letter(c: char) -> bool {
 }
 
 /// Whether the name is a capitalised identifier, which rules out the keywords of Rust and C.
+#[cfg(feature = "compile")]
 pub(super) fn is_type(name: &str) -> bool {
     name.starts_with(|c: char| is_letter(c) && !c.is_lowercase())
         && name.chars().all(unicode_ident::is_xid_continue)
@@ -75,12 +76,14 @@ pub(super) fn is_type(name: &str) -> bool {
 }
 
 /// An identifier in ASCII, which every C compiler takes: `Ж` is `U0416`.
+#[cfg(feature = "compile")]
 pub(super) fn ascii(identifier: &str) -> String {
     let spell = |c: char| if c.is_ascii() { c.into() } else { format!("U{:04x}", u32::from(c)) };
     identifier.chars().map(spell).collect()
 }
 
 /// An ASCII identifier in camel case, as snake case: `PlanItem` is `plan_item`.
+#[cfg(feature = "compile")]
 pub(super) fn snake_case(identifier: &str) -> String {
     let mut snake = String::new();
     let mut previous = '_';

@@ -1,6 +1,7 @@
 //! Tables as source text. Each language has its fixed text in [templates](template) beside
 //! its emitter, and keeps the ranking kernel apart from the type's interface.
 
+#[cfg(feature = "compile")]
 pub(super) mod c;
 mod canonical;
 pub(super) mod identifier;
@@ -39,6 +40,7 @@ impl Unit {
 
 /// The first lines of a generated file. They name no version and no path, so that a checked-in
 /// file goes stale only when its code changes.
+#[cfg(feature = "compile")]
 fn banner(unit: &Unit) -> String {
     let layout = unit.tables.layout.name();
     format!(

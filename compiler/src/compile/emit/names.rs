@@ -3,13 +3,14 @@
 use std::collections::HashMap;
 
 use super::{canonical, identifier};
-use crate::quoting::Quoted;
-use crate::{Error, ErrorKind};
+#[cfg(feature = "compile")]
+use crate::{Error, ErrorKind, quoting::Quoted};
 
 /// Everything that the user has named.
 #[derive(Clone, Debug)]
 pub struct Names {
     pub state: String,
+    #[cfg_attr(not(feature = "compile"), expect(dead_code, reason = "only files need it"))]
     pub item: String,
     /// From bit 0 up.
     pub points: Vec<PointName>,
@@ -20,10 +21,12 @@ pub struct Names {
 pub struct PointName {
     pub text: String,
     /// Where its file first mentions it.
+    #[cfg_attr(not(feature = "compile"), expect(dead_code, reason = "only files need it"))]
     pub line: Option<usize>,
 }
 
 impl PointName {
+    #[cfg(feature = "compile")]
     pub fn error(&self, cause: String) -> Error {
         Error::new(ErrorKind::Input, cause).on_line(self.line)
     }
@@ -84,6 +87,7 @@ impl Names {
         identifiers
     }
 
+    #[cfg(feature = "compile")]
     pub fn check_types(&self) -> Result<(), Error> {
         let cause = match [&self.state, &self.item].iter().find(|name| !identifier::is_type(name)) {
             Some(name) => format!(

@@ -1,6 +1,7 @@
 //! The same ranks as the tables give, at any size of number and with no tables.
 
 mod decisions;
+mod narrowing;
 mod walk;
 
 use super::BitOrder;
@@ -151,7 +152,7 @@ impl<'a> Numbering<'a> {
         meter.spend(4 * (self.poset.len() + self.poset.edge_count()) as u64)?;
         let points = match self.order {
             BitOrder::Declared => (0..self.poset.len()).collect(),
-            BitOrder::Compact => compact::points_by_bit(self.poset, meter.room(), meter)?,
+            BitOrder::Compact => compact::points_by_bit(self.poset, meter.left().memory, meter)?,
         };
         Ok(Decisions::new(self.poset, points))
     }

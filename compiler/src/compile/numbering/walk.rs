@@ -5,8 +5,9 @@
 //! count only before and after it.
 
 use super::decisions::Decisions;
+use super::narrowing::Narrowing;
 use crate::Poset;
-use crate::count::{BigUint, Narrowing};
+use crate::count::BigUint;
 use crate::meter::{Meter, Metered};
 
 pub(super) struct Walk<'a> {

@@ -15,6 +15,7 @@ pub(in crate::compile) enum Layout {
 pub(in crate::compile) type Columns<'a> = Vec<(String, &'a Column)>;
 
 impl Layout {
+    #[cfg(feature = "compile")]
     pub fn name(&self) -> &'static str {
         match self {
             Self::ByPoint(_) => "by point",
@@ -52,6 +53,7 @@ impl Layout {
     }
 
     /// The most entries that `rank` reads, and `from_rank`. A guide that misses is not counted.
+    #[cfg(feature = "compile")]
     pub fn loads(&self) -> [usize; 2] {
         let coding = |chunk: &Chunk| usize::from(chunk.coding.is_some());
         let probes = |chunk: &Chunk| chunk.search().concat().len();

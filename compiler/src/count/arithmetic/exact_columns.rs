@@ -8,20 +8,20 @@ use crate::meter::{Meter, Metered, bytes_of};
 
 /// After the last row comes a zero, which stands for the rows that do not exist.
 pub(crate) struct Counts {
-    words: Vec<u64>,
-    rows: usize,
+    pub words: Vec<u64>,
+    pub rows: usize,
     /// The words from one row to the next.
     stride: usize,
     /// The length of the longest count.
-    longest: usize,
+    pub longest: usize,
     /// Whether a sum of two counts can be longer still.
-    may_carry: bool,
+    pub may_carry: bool,
 }
 
 impl Counts {
     /// `write` fills in a row of `stride` zeros from its source, in about `steps`.
     #[inline(always)]
-    fn new<T>(
+    pub fn new<T>(
         sources: &[T],
         (stride, steps): (usize, u64),
         meter: &mut Meter,
@@ -44,34 +44,13 @@ impl Counts {
         Ok(Self { words, rows, stride, longest, may_carry: top_bits >> 63 == 1 })
     }
 
-    /// A column of `rows` rows. Each of the `moves` adds a row of this column to a row of that one.
-    #[cfg(feature = "compile")]
-    pub fn regroup(
-        &self,
-        rows: usize,
-        moves: impl Iterator<Item = (u32, u32)>,
-        meter: &mut Meter,
-    ) -> Metered<Self> {
-        // There are fewer than 2⁶⁴ moves, so one more word takes all their carries.
-        let stride = self.longest + 1;
-        meter.spend((8 + 4 * stride as u64).saturating_mul(self.rows as u64))?;
-        let mut sums = Self::new(&vec![(); rows], (stride, 1), meter, |_, ()| ())?;
-        for (from, to) in moves {
-            limbs::add_in_place(&mut sums.words[to as usize * stride..][..stride], self.row(from));
-        }
-        let bits = |word: usize| sums.words[word..].iter().step_by(stride).fold(0, |a, b| a | b);
-        sums.longest = (1..stride).rfind(|&word| bits(word) != 0).map_or(1, |word| word + 1);
-        sums.may_carry = bits(sums.longest - 1) >> 63 == 1;
-        Ok(sums)
-    }
-
     #[inline(always)]
     fn start(&self, row: u32) -> usize {
         (row as usize).min(self.rows) * self.stride
     }
 
     #[inline(always)]
-    fn row(&self, row: u32) -> &[u64] {
+    pub fn row(&self, row: u32) -> &[u64] {
         &self.words[self.start(row)..][..self.longest]
     }
 }

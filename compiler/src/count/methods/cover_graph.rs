@@ -50,7 +50,7 @@ impl CoverGraph {
         let bridged = bridge(poset, gaps, meter)?;
         let needs = |point| bridged.get(&point).map_or(poset.needs(point), Vec::as_slice);
         let ByHeight { points, needs, needed_by } =
-            ByHeight::new(poset.bottom_up(), needs, open, meter)?;
+            ByHeight::new(poset.bottom_up(), needs, open, &mut |steps| meter.spend(steps))?;
         let pivots = points.into_iter().map(|point| Pivot { point, gain: 1 }).collect();
         Ok(Self { pivots, needs, needed_by })
     }

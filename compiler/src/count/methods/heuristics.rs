@@ -3,9 +3,7 @@
 //! None changes a count. But each can change which sums and products make it up, and samples follow
 //! those. So the methods hold no such number or rule themselves: the question brings them.
 
-use super::branch::PivotRule;
 use super::cover_graph::CoverGraph;
-use super::method::Method;
 use crate::meter::{Meter, Metered};
 
 #[derive(Clone, Copy)]
@@ -16,6 +14,13 @@ pub(crate) struct Heuristics {
     pub sweep: Sweeping,
     /// Turns are measured in steps, so prices decide races.
     pub prices: Prices,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Method {
+    Eliminate,
+    Sweep,
+    Branch,
 }
 
 #[derive(Clone, Copy)]
@@ -46,6 +51,15 @@ pub(crate) struct Branching {
     /// A chain of branches can be as long as the poset, so the recursion starts afresh at this depth.
     pub max_depth: u32,
     pub pivot: PivotRule,
+}
+
+/// Not a function pointer like the other rules, since it is inlined for each kind of region.
+#[derive(Clone, Copy)]
+pub(crate) enum PivotRule {
+    /// The point with the largest |↓x| · |↑x| in the region, which leaves the least on both sides.
+    LargestProduct,
+    #[cfg(all(test, feature = "read"))]
+    Lowest,
 }
 
 /// Gives the sequence in which to sum out the points, or `None` if a table would get too wide. It

@@ -3,7 +3,7 @@
 use super::branch::{self, Brancher, GraphLabels};
 use super::cover_graph::CoverGraph;
 use super::eliminate::{self, Pendants};
-use super::heuristics::Heuristics;
+use super::heuristics::{Heuristics, Method};
 use super::sweep::{MAX_WORDS, Route, Sweep};
 use super::tables::Tables;
 use crate::count::arithmetic::circuit::{Circuit, Term};
@@ -50,13 +50,6 @@ pub(crate) type Runner<'a, S = Solution> =
 
 /// A method that is ready to run, and the steps that it is sure to need.
 pub(crate) type Ready<'a, S = Solution> = (Runner<'a, S>, u64);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Method {
-    Eliminate,
-    Sweep,
-    Branch,
-}
 
 impl Method {
     /// `None` if the method has no hope.

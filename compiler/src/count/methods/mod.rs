@@ -22,8 +22,7 @@ use crate::order::PointSet;
 use crate::order::bits::Bits;
 use branch::{Brancher, Unlabelled};
 use cover_graph::CoverGraph;
-use heuristics::{Branching, Heuristics};
-use method::Method;
+use heuristics::{Branching, Heuristics, Method};
 use race::race;
 
 /// The down-sets of `poset` that meet `conditions`, which must not contradict each other.

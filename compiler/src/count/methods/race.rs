@@ -4,8 +4,8 @@
 //! Turns are measured in steps, so the winner is the same on every run.
 
 use super::cover_graph::CoverGraph;
-use super::heuristics::Racing;
-use super::method::{Method, Ready, Runner};
+use super::heuristics::{Method, Racing};
+use super::method::{Ready, Runner};
 use crate::meter::{Exceeded, Meter, Metered};
 
 /// Gets a method ready to find a solution `S`, or gives `None` if it has no hope.

@@ -4,7 +4,8 @@
 use num_bigint::BigUint;
 
 use super::cover_graph::CoverGraph;
-use super::method::{Method, Solution};
+use super::heuristics::Method;
+use super::method::Solution;
 use crate::Poset;
 use crate::count::arithmetic::exact::Exact;
 use crate::count::sizes::{Distinct, coefficients, doubled};

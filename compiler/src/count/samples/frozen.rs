@@ -17,13 +17,12 @@
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::SeedableRng;
 
-use crate::count::methods::branch::PivotRule;
 use crate::count::methods::cover_graph::CoverGraph;
 use crate::count::methods::eliminate::min_fill;
 use crate::count::methods::heuristics::{
-    Branching, Eliminating, Heuristics, LookUpPrice, Price, Prices, Racing, Sweeping,
+    Branching, Eliminating, Heuristics, LookUpPrice, Method, PivotRule, Price, Prices, Racing,
+    Sweeping,
 };
-use crate::count::methods::method::Method;
 use crate::count::methods::sweep::row_by_row;
 
 pub(super) fn generator(seed: u64) -> ChaCha8Rng {

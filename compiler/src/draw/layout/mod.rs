@@ -20,7 +20,8 @@ const COMPONENT_GAP: f64 = 24.0;
 const LAYER_GAP: (f64, f64) = (36.0, 400.0);
 const FLATTEST_SLOPE: f64 = 1.0 / 6.0;
 
-pub(super) struct Layout {
+/// Where the points and the edges of a drawing lie.
+pub(super) struct Geometry {
     /// Of each point.
     pub centres: Vec<Position>,
     /// The corners of each cover, from the bottom up.
@@ -29,7 +30,7 @@ pub(super) struct Layout {
     pub height: f64,
 }
 
-impl Layout {
+impl Geometry {
     /// Point `i` is a box of `widths[i]` by `node_height`.
     pub fn new(covers: &Covers, layers: &Layers, widths: &[f64], node_height: f64) -> Self {
         let graph = LayeredGraph::new(covers, layers, widths);

@@ -45,6 +45,7 @@ pub struct Declared {
 }
 
 impl Declared {
+    #[cfg(feature = "compile")]
     pub(super) fn bare(name: &str) -> Self {
         Self { name: name.into(), attributes: String::new(), is_documented: false }
     }

@@ -19,9 +19,8 @@ mod values;
 pub use declaration::{Declaration, Declared};
 
 use self::literal::{byte_string, mask_array, mask_bytes, mask_literal};
+use super::Unit;
 use super::template::Values;
-use super::{Unit, banner};
-use crate::Error;
 use crate::compile::register::{Register, Run};
 use crate::order::WideSet;
 
@@ -36,10 +35,12 @@ pub struct Surroundings {
     pub explains_masks: bool,
 }
 
+#[cfg(feature = "compile")]
 const FILE: Surroundings =
     Surroundings { runtime: "::downsets", is_sealed: false, explains_masks: false };
 
-pub(in crate::compile) fn file(unit: &Unit) -> Result<String, Error> {
+#[cfg(feature = "compile")]
+pub(in crate::compile) fn file(unit: &Unit) -> Result<String, crate::Error> {
     let names = &unit.names;
     names.check_types()?;
     let variants = names.variants();
@@ -59,7 +60,7 @@ pub(in crate::compile) fn file(unit: &Unit) -> Result<String, Error> {
         variants: variants.iter().map(|variant| Declared::bare(variant)).collect(),
         items,
     };
-    Ok(banner(unit) + "\n" + &declaration.source(unit))
+    Ok(super::banner(unit) + "\n" + &declaration.source(unit))
 }
 
 /// The inside of a module that has the two types as `State` and `Point`.

@@ -7,7 +7,6 @@ mod labels;
 mod pivot;
 
 pub(crate) use labels::{GraphLabels, Labels, Unlabelled, closure};
-pub(crate) use pivot::PivotRule;
 
 use super::heuristics::Heuristics;
 use super::memo::Memo;

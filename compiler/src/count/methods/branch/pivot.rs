@@ -1,16 +1,8 @@
 //! The choice of the point to branch on.
 
+use crate::count::methods::heuristics::PivotRule;
 use crate::order::Order;
 use crate::order::region::Region;
-
-/// Not a function pointer like the other rules, since it is inlined for each kind of region.
-#[derive(Clone, Copy)]
-pub(crate) enum PivotRule {
-    /// The point with the largest |↓x| · |↑x| in the region, which leaves the least on both sides.
-    LargestProduct,
-    #[cfg(all(test, feature = "read"))]
-    Lowest,
-}
 
 impl PivotRule {
     /// The point, and the number of points that were tried.

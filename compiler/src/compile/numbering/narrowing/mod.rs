@@ -6,19 +6,20 @@
 //! times that while plans do not shrink.
 
 mod plan;
+mod regroup;
 mod tree;
 
 use num_bigint::BigUint;
 
-use super::methods::cover_graph::CoverGraph;
 use crate::Poset;
+use crate::count::methods::cover_graph::CoverGraph;
 use crate::meter::{Meter, Metered};
 use tree::Tree;
 
 /// The memory for values that the first plan may keep, for each point.
 const FIRST_ALLOWANCE: u64 = 1 << 10;
 
-pub(crate) struct Narrowing<'a> {
+pub(super) struct Narrowing<'a> {
     poset: &'a Poset,
     tree: Option<Tree>,
     /// The memory that others held before there was a tree.
@@ -95,7 +96,7 @@ impl<'a> Narrowing<'a> {
             self.stalls = 0;
         }
         (self.planned, self.credit) = (steps, steps << self.stalls.min(3));
-        let allowance = self.allowance.min(meter.room() / 2);
+        let allowance = self.allowance.min(meter.left().memory / 2);
         self.tree = Some(Tree::new(nodes, self.poset.len(), allowance, meter)?);
         Ok(())
     }

@@ -4,14 +4,22 @@ use crate::count::arithmetic::columns::Link;
 use crate::count::arithmetic::exact::{Count, Exact};
 use crate::count::methods::branch::{self, Brancher, Unlabelled};
 use crate::count::methods::cover_graph::CoverGraph;
-use crate::count::methods::method::{Method, Ready, Runner, Solution};
+use crate::count::methods::heuristics::{Eliminating, Heuristics, Method};
+use crate::count::methods::method::{Ready, Runner, Solution};
 use crate::count::methods::race::race;
 use crate::count::methods::tables::{Kind, Table, Tables};
-use crate::count::tuning::RANKS;
+use crate::count::tuning::COUNT;
 use crate::meter::{Meter, Metered};
 use crate::order::Order;
 use crate::order::bits::Bits;
 use crate::order::region::{Region, Scattered};
+
+/// Every point needs a table of its own, to be decided in. And a plan serves several counts, so it
+/// is worth more tries.
+static RANKS: Heuristics = Heuristics {
+    eliminate: Eliminating { max_folded: 1, rows_per_step: 1, ..COUNT.eliminate },
+    ..COUNT
+};
 
 pub(super) enum Node {
     Table(Table),
