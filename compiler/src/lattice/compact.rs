@@ -48,8 +48,9 @@ pub(crate) fn points_by_bit(
     Ok(points)
 }
 
-/// Removes the points of the Hasse diagram one by one, so that implied edges change nothing. Next
-/// is always the point that adds the fewest edges, then has the fewest neighbours, then was
+/// Removes the points of the Hasse diagram one by one, so that implied edges change nothing. Each
+/// exclusion is an edge too, and so is each source of a choice with the point that has the choice.
+/// Next is always the point that adds the fewest edges, then has the fewest neighbours, then was
 /// declared first.
 ///
 /// Returns the sequence, and the neighbours that each of its points had when it was removed.
@@ -66,6 +67,16 @@ fn eliminate(poset: &Poset, max_bytes: u64, meter: &mut Meter) -> Metered<(Vec<u
     });
     // The edges of a large graph outgrow the caches.
     let edge_steps = if poset.len() <= 1024 { 4 } else { 30 };
+    for point in 0..poset.len() {
+        for others in poset.choices(point).iter().map(Vec::as_slice).chain([poset.excludes(point)])
+        {
+            for &other in others {
+                let degree = graph.degree(point as u32).min(graph.degree(other as u32));
+                meter.spend(edge_steps * u64::from(degree + 1))?;
+                graph.connect(point as u32, other as u32);
+            }
+        }
+    }
     let mut candidates = Tournament(vec![Tournament::NONE; 2 * poset.len()]);
     let (mut sequence, mut neighbours) = (Vec::new(), Lists::with_capacity(poset.len(), 0));
     while sequence.len() < poset.len() {

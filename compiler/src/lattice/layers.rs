@@ -1,83 +1,145 @@
 //! Remainders kept whole: Theorem 1 on one bit at a time, from the highest down.
+//!
+//! The layers are a decision diagram with a level for every bit. Take bits `a` to `c`, from 0 up,
+//! where `c` needs `a`:
+//!
+//! ```text
+//! layer  remainder          clear  set   count
+//! 3      0: all open        0      1     6
+//! 2      0: a and b open    0      0     4
+//!        1: b open, a on    1      1     2
+//! 1      0: a open          0      0     2
+//!        1: a on            -      0     1
+//! 0      0: nothing         -      -     1
+//! ```
+//!
+//! With rules, a remainder also holds the [choices that are open](super::branching).
 
+use super::LOOKUP_COST;
+use super::branching::Branching;
 use super::numbered::Numbered;
-use super::{LOOKUP_COST, spend};
+use crate::Poset;
 use crate::meter::{Meter, Metered};
-use crate::order::{Order, PointSet, WideSet};
+use crate::order::{Order, WideSet};
 
 /// What some choice of the higher bits leaves of the bits below a cut.
 #[derive(Clone, Copy)]
 pub(crate) struct Remainder {
     /// The remainder one layer down, with the next bit clear and set; `None` if it cannot be.
     pub next: [Option<usize>; 2],
-    /// The number of ways to go on.
+    /// The number of ways to go on, which is never 0.
     pub count: u128,
 }
 
 /// The remainders at one cut. Layer `k` has `k` bits below it; the first and last have one each.
 pub(crate) type Layer = Vec<Remainder>;
 
-/// `None` if there are 2¹²⁸ down-sets or more. The meter's memory limits the least bytes that tables
-/// of these layers take.
-pub(crate) fn find(order: &Order<WideSet>, meter: &mut Meter) -> Metered<Option<Vec<Layer>>> {
-    let mut layers = Vec::new();
-    // Each row has the bits below the cut that must be clear, and then those that must be set.
+/// `None` if there are 2¹²⁸ states or more. `rules` is the poset of `order`, if it has any. The
+/// meter's memory limits the least bytes that tables of these layers take.
+pub(crate) fn find(
+    order: &Order<WideSet>,
+    rules: Option<&Poset>,
+    meter: &mut Meter,
+) -> Metered<Option<Vec<Layer>>> {
+    let branching = Branching::new(order, rules, meter)?;
+    // Each remainder is behind an entry of two bytes or more. With rules, some will yet go.
+    let least_bytes = if rules.is_some() { 1 } else { 2 };
+    // A row is the open set, and then the bits below the cut that must be set.
     let mut cut = Numbered::with_capacity(1);
-    cut.number(&order.none().words().repeat(2));
+    cut.number(&[branching.all.words(), order.none().words()].concat());
+    let (mut layers, mut remainders) = (Vec::new(), 0);
     let mut lower_bits = order.all();
-    let (points, mut remainders) = (lower_bits.len(), 0);
-    while let Some(bit) = lower_bits.highest() {
-        // Each remainder is behind at least one entry of two bytes.
+    for bit in (0..branching.points).rev() {
         remainders += cut.len();
-        meter.has_room(2 * remainders as u64)?;
-        spend(meter, points, 4 * LOOKUP_COST * cut.len())?;
+        meter.has_room(least_bytes * remainders as u64)?;
+        branching.spend(meter, 4 * LOOKUP_COST * cut.len(), 2 * cut.len())?;
         lower_bits.remove(bit);
-        let mut cones = [order.above(bit).clone(), order.below(bit).clone()];
-        cones.iter_mut().for_each(|cone| cone.retain_all(&lower_bits));
-        let (layer, next_cut) = decide(&cut, bit, &cones);
+        let (layer, next_cut) = decide(&branching, &cut, bit, &lower_bits);
         layers.push(layer);
         cut = next_cut;
     }
     layers.push(vec![Remainder { next: [None; 2], count: 1 }]);
     layers.reverse();
+    if rules.is_some() {
+        reduce(&mut layers);
+    }
     Ok(count(&mut layers).map(|()| layers))
 }
 
-/// Clears and sets `bit` in each remainder, which forces the same on the `cones`.
-fn decide(cut: &Numbered, bit: usize, cones: &[WideSet; 2]) -> (Layer, Numbered) {
-    let cones = [cones[0].words(), cones[1].words()];
-    let (words, word, mask) = (cones[0].len(), bit / 64, 1 << (bit % 64));
+/// Clears and sets `bit` in each remainder of `cut`. Returns its layer, and the cut below.
+fn decide(
+    branching: &Branching,
+    cut: &Numbered,
+    bit: usize,
+    lower_bits: &WideSet,
+) -> (Layer, Numbered) {
+    let (needs, lower_bits) = (branching.order.below(bit).words(), lower_bits.words());
+    let (word, mask) = (bit / 64, 1 << (bit % 64));
+    let mut open = branching.all.clone();
+    let words = open.words().len();
+    let after = &mut vec![0; words + needs.len()][..];
     let mut layer = Vec::with_capacity(cut.len());
     let mut next_cut = Numbered::with_capacity(2 * cut.len());
-    let after = &mut vec![0; 2 * words][..];
     for row in 0..cut.len() {
-        let forced = cut.row(row);
-        let mut go_on = |value: usize| {
-            if forced[(1 - value) * words + word] & mask != 0 {
-                return None;
+        let before = cut.row(row);
+        let mut next = [None; 2];
+        after.copy_from_slice(before);
+        if before[word] & mask == 0 {
+            // The bit is forced, and all that follows from it is known already.
+            after[words + word] &= !mask;
+            next[(before[words + word] & mask != 0) as usize] = Some(next_cut.number(after));
+        } else {
+            for is_on in [false, true] {
+                open.words_mut().copy_from_slice(&before[..words]);
+                if branching.decide(&mut open, bit, is_on) {
+                    after[..words].copy_from_slice(open.words());
+                    let mut index = 0;
+                    while is_on && index < needs.len() {
+                        after[words + index] |= needs[index] & lower_bits[index];
+                        index += 1;
+                    }
+                    next[is_on as usize] = Some(next_cut.number(after));
+                }
             }
-            let (same, other, mut index) = (value * words, (1 - value) * words, 0);
-            while index < words {
-                after[same + index] = forced[same + index] | cones[value][index];
-                after[other + index] = forced[other + index];
-                index += 1;
-            }
-            after[same + word] &= !mask;
-            Some(next_cut.number(after))
-        };
-        layer.push(Remainder { next: [go_on(0), go_on(1)], count: 0 });
+        }
+        layer.push(Remainder { next, count: 0 });
     }
     (layer, next_cut)
+}
+
+/// From the lowest layer up, drops the remainders that lead only to dead ends, and merges those
+/// that go on alike. Without rules there are none of either.
+fn reduce(layers: &mut [Layer]) {
+    // What each remainder of the layer below has become.
+    let mut renumbered = vec![Some(0)];
+    for layer in &mut layers[1..] {
+        let (mut known, mut kept) = (Numbered::with_capacity(layer.len()), Vec::new());
+        let mut numbers = Vec::with_capacity(layer.len());
+        for remainder in &*layer {
+            let follow = |next: Option<usize>| renumbered[next?];
+            let key = |next| if let Some(number) = next { number as u64 + 1 } else { 0 };
+            let next = [follow(remainder.next[0]), follow(remainder.next[1])];
+            numbers.push(match [key(next[0]), key(next[1])] {
+                [0, 0] => None,
+                keys => Some(known.number(&keys)),
+            });
+            if kept.len() < known.len() {
+                kept.push(Remainder { next, count: 0 });
+            }
+        }
+        (*layer, renumbered) = (kept, numbers);
+    }
 }
 
 /// `None` if a count overflows. The last layer has the largest.
 fn count(layers: &mut [Layer]) -> Option<()> {
     for cut in 1..layers.len() {
         let (lower, upper) = layers.split_at_mut(cut);
+        let count = |next: Option<usize>| {
+            if let Some(next) = next { lower[cut - 1][next].count } else { 0 }
+        };
         for remainder in &mut upper[0] {
-            let [clear, set] =
-                remainder.next.map(|next| next.map_or(0, |n| lower[cut - 1][n].count));
-            remainder.count = clear.checked_add(set)?;
+            remainder.count = count(remainder.next[0]).checked_add(count(remainder.next[1]))?;
         }
     }
     Some(())

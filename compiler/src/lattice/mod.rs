@@ -6,16 +6,21 @@
 //!
 //! [`Lattice`] is the entry point.
 
+mod branching;
 pub(crate) mod compact;
 pub(crate) mod cuts;
 #[cfg(feature = "lattice")]
 mod dynamic;
+#[cfg(feature = "expansion")]
+mod fingerprint;
 pub(crate) mod layers;
 pub(crate) mod links;
 mod numbered;
 #[cfg(feature = "expansion")]
 pub(crate) mod parts;
 pub(crate) mod placement;
+#[cfg(all(test, feature = "expansion"))]
+mod tests;
 #[cfg(feature = "expansion")]
 pub(crate) mod together;
 
@@ -52,8 +57,11 @@ pub(crate) fn all_ones(bytes: usize) -> u128 {
 }
 
 /// The most points that are maximal, or of one height. They are an antichain, so each subset of
-/// them has its own down-set.
+/// them has its own down-set. Rules may forbid those, and then this is 0.
 pub(crate) fn wide_antichain(poset: &Poset) -> usize {
+    if poset.has_rules() {
+        return 0;
+    }
     let mut widths = vec![0; poset.len()];
     let mut widest = (0..poset.len()).filter(|&point| poset.needed_by(point).is_empty()).count();
     for height in poset.heights() {

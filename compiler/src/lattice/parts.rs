@@ -3,16 +3,30 @@
 //! A part is a connected set of open points. Its two branches, without its top point and with it,
 //! list the parts of what stays open. Part 0 stands for the whole poset: its first branch lists the
 //! poset's components, and no branch lists it.
+//!
+//! With rules, a part also holds the [choices that are open](super::branching), and a branch that
+//! no state takes lists [`DEAD_END`] alone.
 
-use std::collections::HashMap;
-
-use super::{LOOKUP_COST, narrowest, spend};
+use super::branching::Branching;
+use super::numbered::Numbered;
+use super::{LOOKUP_COST, narrowest};
+use crate::Poset;
 use crate::meter::{Meter, Metered};
-use crate::order::{Order, PointSet, WideSet};
+use crate::order::{Order, WideSet};
+
+/// With rules, the part that has no states. Its top is the highest bit, so that even the lookup of
+/// a forged state has passed it, and never divides by its count.
+const DEAD_END: usize = 1;
+
+/// With rules, the bytes by which the parts may pass the limit before they are reduced. More lets
+/// a few more posets fit a tight limit, and refuses the others later.
+const UNREDUCED_BYTES: usize = 64 << 10;
 
 pub(crate) struct Parts {
+    pub points: usize,
+    pub has_rules: bool,
+    /// The points of each part. Empty with rules, where parts with different points may merge.
     pub sets: Vec<WideSet>,
-    by_set: HashMap<WideSet, usize>,
     /// The highest point of each part.
     pub tops: Vec<usize>,
     /// Branch `2 * part + taken` is `listed[starts[branch]..starts[branch + 1]]`.
@@ -21,56 +35,115 @@ pub(crate) struct Parts {
 }
 
 impl Parts {
-    /// The meter's memory limits the least bytes that tables of these parts take.
-    pub fn find(order: &Order<WideSet>, meter: &mut Meter) -> Metered<Self> {
-        let mut parts = Self {
-            sets: vec![order.all()],
-            by_set: HashMap::new(),
-            tops: vec![0],
-            starts: vec![0],
-            listed: Vec::new(),
-        };
-        let points = parts.sets[0].len();
-        let mut add_branch = |parts: &mut Self, open: &WideSet| {
-            let (components, cost) = order.components_and_cost(open);
-            spend(meter, points, cost + LOOKUP_COST * components.len())?;
-            parts.add_branch(components);
-            // After the second branch of a part, but for the whole poset's.
-            let finished = parts.starts.len() % 2 == 1 && parts.starts.len() > 3;
-            meter.has_room(if finished { parts.least_bytes() as u64 } else { 0 })
-        };
-        add_branch(&mut parts, &order.all())?;
-        add_branch(&mut parts, &order.none())?;
-        let mut part = 1;
-        while part < parts.sets.len() {
-            let top = parts.tops[part];
-            for decided in [order.above(top), order.below(top)] {
+    /// `rules` is the poset of `order`, if it has any. The meter's memory limits the least bytes
+    /// that tables of these parts take.
+    pub fn find(order: &Order<WideSet>, rules: Option<&Poset>, meter: &mut Meter) -> Metered<Self> {
+        let branching = &Branching::new(order, rules, meter)?;
+        let mut parts = Self::with_no_branch(branching.points, rules.is_some());
+        let (mut known, first) = (Numbered::with_capacity(branching.points), parts.tops.len());
+        let spare = if parts.has_rules { UNREDUCED_BYTES } else { 0 };
+        parts.sets = vec![branching.all.clone(); first];
+        parts.add_branch(branching, &branching.all, &mut known, meter)?;
+        parts.starts.resize(2 * first + 1, parts.listed.len());
+        let mut part = first;
+        while part < parts.tops.len() {
+            for is_on in [false, true] {
                 let mut open = parts.sets[part].clone();
-                open.remove_all(decided);
-                add_branch(&mut parts, &open)?;
+                branching.spend(meter, 0, 1)?;
+                if branching.decide(&mut open, parts.tops[part], is_on) {
+                    parts.add_branch(branching, &open, &mut known, meter)?;
+                } else {
+                    parts.listed.push(DEAD_END);
+                    parts.starts.push(parts.listed.len());
+                }
             }
+            meter.has_room(parts.least_bytes().saturating_sub(spare) as u64)?;
             part += 1;
         }
-        Ok(parts)
+        Ok(if parts.has_rules { parts.reduced() } else { parts })
     }
 
-    fn add_branch(&mut self, components: Vec<WideSet>) {
+    fn with_no_branch(points: usize, has_rules: bool) -> Self {
+        let tops = if has_rules { vec![0, points - 1] } else { vec![0] };
+        Self { points, has_rules, sets: Vec::new(), tops, starts: vec![0], listed: Vec::new() }
+    }
+
+    /// The first part that is a set of points.
+    fn first(&self) -> usize {
+        if self.has_rules { DEAD_END + 1 } else { 1 }
+    }
+
+    /// Lists the components of `open`. `known` numbers the sets of the parts from the first on.
+    fn add_branch(
+        &mut self,
+        branching: &Branching,
+        open: &WideSet,
+        known: &mut Numbered,
+        meter: &mut Meter,
+    ) -> Metered<()> {
+        let (components, cost) = branching.components(open);
+        branching.spend(meter, cost + LOOKUP_COST * components.len(), 0)?;
         for component in components {
-            let part = match self.by_set.get(&component) {
-                Some(&part) => part,
-                None => self.add_part(component),
-            };
+            let part = self.first() + known.number(component.words());
+            if part == self.tops.len() {
+                self.tops.push(branching.top(&component).expect("a component has a point"));
+                self.sets.push(component);
+            }
             self.listed.push(part);
         }
         self.starts.push(self.listed.len());
+        Ok(())
     }
 
-    fn add_part(&mut self, set: WideSet) -> usize {
-        let part = self.sets.len();
-        self.tops.push(set.highest().expect("a component has a point"));
-        self.by_set.insert(set.clone(), part);
-        self.sets.push(set);
-        part
+    /// Without the parts that no state reaches, and with one for all that go on alike.
+    fn reduced(&self) -> Self {
+        // For each part, the first that is like it.
+        let (mut alike, mut firsts) = (vec![DEAD_END; self.tops.len()], Vec::new());
+        let mut known = Numbered::with_capacity(self.tops.len());
+        for part in self.by_top().concat() {
+            let mut key = vec![self.tops[part] as u64];
+            for branch in [2 * part, 2 * part + 1] {
+                for listed in self.merged_branch(branch, &alike) {
+                    key.push(listed as u64);
+                }
+                key.push(0);
+            }
+            if key[1..] != [DEAD_END as u64, 0, DEAD_END as u64, 0] {
+                let number = known.number(&key);
+                firsts.resize(known.len(), part);
+                alike[part] = firsts[number];
+            }
+        }
+
+        let mut reduced = Self::with_no_branch(self.points, true);
+        // The old number of each new part, and the new number of each old one, or 0.
+        let (mut old, mut new) = (vec![0, DEAD_END], vec![0; self.tops.len()]);
+        new[DEAD_END] = DEAD_END;
+        while reduced.starts.len() <= 2 * old.len() {
+            let branch = reduced.starts.len() - 1;
+            for listed in self.merged_branch(2 * old[branch / 2] + branch % 2, &alike) {
+                if new[listed] == 0 {
+                    new[listed] = old.len();
+                    old.push(listed);
+                    reduced.tops.push(self.tops[listed]);
+                }
+                reduced.listed.push(new[listed]);
+            }
+            reduced.starts.push(reduced.listed.len());
+        }
+        reduced
+    }
+
+    /// A branch with each part replaced by one that is `alike`. One dead end makes it dead.
+    fn merged_branch(&self, branch: usize, alike: &[usize]) -> Vec<usize> {
+        let mut merged = Vec::new();
+        for &part in self.branch(branch) {
+            if alike[part] == DEAD_END {
+                return vec![DEAD_END];
+            }
+            merged.push(alike[part]);
+        }
+        merged
     }
 
     /// The parts that branch `2 * part + taken` leaves, from the highest top down.
@@ -78,10 +151,10 @@ impl Parts {
         &self.listed[self.starts[branch]..self.starts[branch + 1]]
     }
 
-    /// The parts with each top.
+    /// The parts with each top. A branch lists only parts with lower tops than its own.
     pub fn by_top(&self) -> Vec<Vec<usize>> {
-        let mut by_top = vec![Vec::new(); self.sets[0].len()];
-        for part in 1..self.sets.len() {
+        let mut by_top = vec![Vec::new(); self.points];
+        for part in self.first()..self.tops.len() {
             by_top[self.tops[part]].push(part);
         }
         by_top
@@ -89,11 +162,11 @@ impl Parts {
 
     /// A lower bound on tables of the counts, tops, starts and lists.
     pub fn least_bytes(&self) -> usize {
-        let (parts, listed) = (self.sets.len(), self.listed.len());
+        let (parts, listed) = (self.tops.len(), self.listed.len());
         parts * (2 + 2 * narrowest(listed as u128)) + listed * narrowest(parts as u128 - 1)
     }
 
-    /// The number of down-sets of each part, or `None` if the whole poset's overflows.
+    /// The number of states of each part, or `None` if the whole poset's overflows.
     pub fn counts(&self) -> Option<Vec<u128>> {
         let product = |branch: usize, counts: &[u128]| {
             let mut product = 1_u128;
@@ -102,7 +175,7 @@ impl Parts {
             }
             Some(product)
         };
-        let mut counts = vec![1; self.sets.len()];
+        let mut counts = vec![0; self.tops.len()];
         for part in self.by_top().concat() {
             counts[part] =
                 product(2 * part, &counts)?.checked_add(product(2 * part + 1, &counts)?)?;

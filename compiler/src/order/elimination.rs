@@ -116,6 +116,13 @@ impl EliminationGraph {
         Ok(neighbours)
     }
 
+    /// Adds an edge unless it is there. It may close triangles.
+    pub fn connect(&mut self, first: u32, second: u32) {
+        if !self.edges.contains(first, second) {
+            self.join(first, second);
+        }
+    }
+
     /// Books a new edge, and the triangles that it closes.
     fn join(&mut self, first: u32, second: u32) {
         let (few, many) = if self.degree(first) <= self.degree(second) {

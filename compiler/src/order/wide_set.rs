@@ -12,6 +12,11 @@ impl WideSet {
         &self.0
     }
 
+    /// The same words, to change.
+    pub fn words_mut(&mut self) -> &mut [u64] {
+        &mut self.0
+    }
+
     /// Whether `point` is in the set.
     pub fn contains(&self, point: usize) -> bool {
         self.0[point / 64] >> (point % 64) & 1 == 1

@@ -5,7 +5,7 @@ mod builder;
 mod covers;
 mod cycles;
 mod nearest;
-#[cfg(feature = "expansion")]
+#[cfg(any(feature = "expansion", feature = "lattice"))]
 mod renumber;
 mod rules;
 

@@ -44,7 +44,7 @@ fn most_loads(parts: &Parts) -> usize {
     let entering = |branch, loads: &[usize]| {
         parts.branch(branch).iter().fold(listing(branch), |sum, &part| sum + loads[part])
     };
-    let mut loads = vec![0; parts.sets.len()];
+    let mut loads = vec![0; parts.tops.len()];
     for part in parts.by_top().concat() {
         let longer = entering(2 * part, &loads).max(entering(2 * part + 1, &loads));
         loads[part] = 1 + listing(2 * part) + longer;
@@ -67,7 +67,7 @@ mod tests {
             let chain: Vec<Vec<usize>> =
                 (0..points).map(|point| point.checked_sub(1).into_iter().collect()).collect();
             let order = Order::from_edges(&chain, &bottom_up);
-            let found = Parts::find(&order, &mut Meter::new(Limits::NONE, None)).unwrap();
+            let found = Parts::find(&order, None, &mut Meter::new(Limits::NONE, None)).unwrap();
             let ByPoint { counts, tops, starts, parts, .. } = ByPoint::new(&found).unwrap();
             let bytes = (counts.values.len() + tops.values.len())
                 + (starts.values.len() - 1) * starts.entry_bytes

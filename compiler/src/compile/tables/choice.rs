@@ -34,7 +34,7 @@ pub(super) fn choose(
     let cones = cone_bytes(order.all().len());
     let room = usize::try_from(limits.memory).unwrap_or(usize::MAX) - cones;
     let mut search = Search { placement, optimize, limits, allowance: Allowance { room, ..USUAL } };
-    let parts = match Parts::find(order, &mut Meter::new(limits, None)) {
+    let parts = match Parts::find(order, placement.rules.as_ref(), &mut Meter::new(limits, None)) {
         Ok(parts) => parts,
         Err(exceeded) => {
             // Layers take more steps than parts, but a chunk can take fewer bytes than its points.
@@ -85,12 +85,12 @@ impl Search<'_> {
         let limits = Limits { memory: layer_bytes, ..self.limits };
         let Ok(layers) = self.placement.layers(limits) else { return Ok(None) };
         let layers = layers.ok_or(Refusal::TooManyDownSets)?;
-        let Some(mut plan) = linked::plan(&self.placement.order, layers, self.allowance) else {
+        let Some(mut plan) = linked::plan(self.placement, layers, self.allowance) else {
             return Ok(None);
         };
         if self.optimize == Optimize::Speed && plan.len() == 4 {
             let allowance = Allowance { room: self.allowance.room, ..FOR_THREE_STEPS };
-            plan = linked::plan(&self.placement.order, layers, allowance)
+            plan = linked::plan(self.placement, layers, allowance)
                 .filter(|wider| wider.len() < 4)
                 .unwrap_or(plan);
         }
@@ -107,12 +107,12 @@ impl Search<'_> {
         let Allowance { room, price, cache } = self.allowance;
         if self.optimize == Optimize::Balanced && count <= TINY_COUNT {
             return Layout::Linked {
-                steps: linked::fill(&self.placement.order, layers, plan, 0),
+                steps: linked::fill(self.placement, layers, plan, 0),
                 guided: None,
             };
         }
         let (planned, _) = cuts::totals(plan);
-        let steps = linked::fill(&self.placement.order, layers, plan, room - planned);
+        let steps = linked::fill(self.placement, layers, plan, room - planned);
         let taken = bytes(&linked_columns(&steps, false));
         // Once `rank` has outgrown the aim, keeping to it no longer limits `from_rank`.
         let cache = cache.checked_sub(taken).unwrap_or(cache);
@@ -122,11 +122,12 @@ impl Search<'_> {
 
     /// `None` unless it takes less than `time`.
     fn factored(&self, parts: &Parts, counts: &[u128], time: usize) -> Option<Layout> {
-        if time <= LEAST_TIME_PER_POINT * parts.sets[0].len() {
+        // Its flags follow plain needs alone.
+        if parts.has_rules || time <= LEAST_TIME_PER_POINT * parts.points {
             return None;
         }
         let planner =
-            Planner::new(&self.placement.order, parts, counts, &mut Meter::new(self.limits, None))?;
+            Planner::new(self.placement, parts, counts, &mut Meter::new(self.limits, None))?;
         planner.steps(self.allowance, time).map(Layout::Factored)
     }
 }

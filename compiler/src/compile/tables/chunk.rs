@@ -3,7 +3,8 @@
 use super::Column;
 use crate::lattice::cuts::Span;
 use crate::lattice::narrowest;
-use crate::order::{Order, WideSet};
+use crate::lattice::placement::Placement;
+use crate::order::WideSet;
 
 /// Each row of a chunk has an entry for each of its codes.
 #[derive(Clone, Debug)]
@@ -26,7 +27,7 @@ pub(in crate::compile) struct Coding {
 
 impl Chunk {
     /// Also returns the bits of each code.
-    pub(super) fn new(order: &Order<WideSet>, span: &Span) -> (Self, Vec<usize>) {
+    pub(super) fn new(placement: &Placement, span: &Span) -> (Self, Vec<usize>) {
         let (low, width) = (span.low, span.high - span.low);
         if !span.is_coded {
             return (
@@ -34,7 +35,7 @@ impl Chunk {
                 (0..1 << width).collect(),
             );
         }
-        let bits = Patterns::of(order, span).values;
+        let bits = Patterns::of(placement, span).values;
         let mut codes = Column::of_ones(1 << width, narrowest(bits.len() as u128));
         for (code, &value) in bits.iter().enumerate() {
             codes.values[value] = code as u128;
@@ -59,7 +60,8 @@ impl Chunk {
     }
 }
 
-/// The down-sets of the points `low..high` alone. No other bits there are ever valid.
+/// The down-sets of the points `low..high` alone, in which no two exclude each other. No other
+/// bits there are ever valid.
 pub(super) struct Patterns {
     pub low: usize,
     pub high: usize,
@@ -73,25 +75,32 @@ impl Patterns {
         Self { low: high, high, values: vec![0] }
     }
 
-    pub fn of(order: &Order<WideSet>, span: &Span) -> Self {
+    pub fn of(placement: &Placement, span: &Span) -> Self {
         let mut patterns = Self::below(span.high);
         while patterns.low > span.low {
-            patterns.widen(order);
+            patterns.widen(placement);
         }
         patterns
     }
 
     /// Takes in the next lower bit.
-    pub fn widen(&mut self, order: &Order<WideSet>) {
+    pub fn widen(&mut self, placement: &Placement) {
         self.low -= 1;
+        let order = &placement.order;
         let [needs, needed_by] = [order.below(self.low), order.above(self.low)]
             .map(|cone| field(cone, self.low, self.high) >> 1);
+        let mut excluded = 0;
+        for &bit in placement.rules.as_ref().map_or(&[][..], |rules| rules.excludes(self.low)) {
+            if (self.low..self.high).contains(&bit) {
+                excluded |= 1 << (bit - self.low - 1);
+            }
+        }
         let mut values = Vec::with_capacity(2 * self.values.len());
         for &value in &self.values {
             if value & needed_by == 0 {
                 values.push(value << 1);
             }
-            if value & needs == needs {
+            if value & needs == needs && value & excluded == 0 {
                 values.push(value << 1 | 1);
             }
         }

@@ -12,9 +12,9 @@ use super::layout::{bytes, factored_columns};
 use super::rows::{Cut, Flag, MAX_WIDTH, Row, ones};
 use crate::lattice::cuts::{self, Allowance, Span};
 use crate::lattice::parts::Parts;
+use crate::lattice::placement::Placement;
 use crate::lattice::{all_ones, narrowest, together};
 use crate::meter::Meter;
-use crate::order::{Order, WideSet};
 
 /// The instructions of a step that is not coded.
 const STEP_TIME: usize = 18;
@@ -43,7 +43,7 @@ pub(in crate::compile) struct FactoredStep {
 }
 
 pub(super) struct Planner<'a> {
-    order: &'a Order<WideSet>,
+    placement: &'a Placement,
     parts: &'a Parts,
     counts: &'a [u128],
     /// From the cut above bit 0 up.
@@ -54,7 +54,7 @@ pub(super) struct Planner<'a> {
 impl<'a> Planner<'a> {
     /// `None` if some point is the top of too many parts, or if the work runs out.
     pub fn new(
-        order: &'a Order<WideSet>,
+        placement: &'a Placement,
         parts: &'a Parts,
         counts: &'a [u128],
         meter: &mut Meter,
@@ -63,13 +63,13 @@ impl<'a> Planner<'a> {
         if by_top.iter().any(|parts| parts.len() > together::MOST) {
             return None;
         }
-        let mut planner = Self { order, parts, counts, cuts: Vec::new(), spans: Vec::new() };
+        let mut planner = Self { placement, parts, counts, cuts: Vec::new(), spans: Vec::new() };
         // Neighbouring cuts are alike, so each starts from the width that suited the last.
         let mut width = 0;
         for high in 1..=by_top.len() {
             meter.spend(CUT_WORK + PART_WORK * counts.len() as u64).ok()?;
             let mut lows = cuts::lowest(high, MAX_WIDTH.min(width + 1))..high;
-            let cut = lows.find_map(|low| Cut::new(order, parts, &by_top, low, high))?;
+            let cut = lows.find_map(|low| Cut::new(&placement.order, parts, &by_top, low, high))?;
             let spans = planner.spans(&cut, high);
             width = high - spans.last()?.low;
             planner.spans.extend_from_slice(&spans);
@@ -82,7 +82,7 @@ impl<'a> Planner<'a> {
     fn spans(&self, cut: &Cut, high: usize) -> Vec<Span> {
         let (mut patterns, mut spans) = (Patterns::below(high), Vec::new());
         for low in (cut.low..high).rev() {
-            patterns.widen(self.order);
+            patterns.widen(self.placement);
             let Some((rows, read)) = cut.rows(self.parts, self.counts, &patterns) else { break };
             let offset_bytes = narrowest(rows.iter().fold(0, |most, row| row.count.max(most)));
             let row_bytes = 1 + narrowest(self.counts[0]) + offset_bytes;
@@ -122,10 +122,10 @@ impl<'a> Planner<'a> {
         let (mut steps, mut flags) = (Vec::new(), Vec::new());
         for span in plan.iter().rev() {
             let cut = &self.cuts[span.high - 1];
-            let patterns = Patterns::of(self.order, span);
+            let patterns = Patterns::of(self.placement, span);
             let (rows, read) =
                 cut.rows(self.parts, self.counts, &patterns).expect("it was planned");
-            let (chunk, bits) = Chunk::new(self.order, span);
+            let (chunk, bits) = Chunk::new(self.placement, span);
             let raises = self.raises(span, &bits, &flags);
             let own = read.count_ones() as usize;
             if flags.len() % 64 + own > 64 {
@@ -155,8 +155,8 @@ impl<'a> Planner<'a> {
             let mut by_bit = [[0_u64; 2]; MAX_WIDTH];
             for (index, flag) in flags.iter().enumerate() {
                 let Some(Flag::Forced(point) | Flag::ForcedIn(point)) = *flag else { continue };
-                let needs = field(self.order.below(point), span.low, span.high);
-                let needed_by = field(self.order.above(point), span.low, span.high);
+                let needs = field(self.placement.order.below(point), span.low, span.high);
+                let needed_by = field(self.placement.order.above(point), span.low, span.high);
                 if needs != 0 && matches!(flag, Some(Flag::Forced(_))) {
                     ones(needs as u64).for_each(|bit| by_bit[bit][0] |= 1 << index);
                 }

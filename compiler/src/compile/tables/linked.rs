@@ -4,8 +4,8 @@ use super::Column;
 use super::chunk::{Chunk, Patterns};
 use crate::lattice::cuts::{self, Allowance, MAX_WIDTH, Span};
 use crate::lattice::layers::Layer;
+use crate::lattice::placement::Placement;
 use crate::lattice::{links, narrowest};
-use crate::order::{Order, WideSet};
 
 /// The instructions of a step that is not coded.
 const STEP_TIME: usize = 7;
@@ -33,7 +33,7 @@ impl LinkedStep {
 }
 
 pub(super) fn plan(
-    order: &Order<WideSet>,
+    placement: &Placement,
     layers: &[Layer],
     allowance: Allowance,
 ) -> Option<Vec<Span>> {
@@ -51,7 +51,7 @@ pub(super) fn plan(
             if codes > MAX_CODES || 2 * rows * codes + (1 << (high - low)) > allowance.room {
                 break;
             }
-            patterns.widen(order);
+            patterns.widen(placement);
             let coded = code_bytes * patterns.values.len() + patterns.coding_bytes();
             if coded < bytes {
                 spans.push(Span { low, high, is_coded: true, bytes: coded, time: STEP_TIME + 1 });
@@ -68,14 +68,14 @@ fn offset_bytes(layer: &Layer) -> usize {
 
 /// Spends up to `spare` bytes beyond the plan's, on wider entries that save instructions.
 pub(super) fn fill(
-    order: &Order<WideSet>,
+    placement: &Placement,
     layers: &[Layer],
     plan: &[Span],
     mut spare: usize,
 ) -> Vec<LinkedStep> {
     let mut steps: Vec<LinkedStep> = Vec::new();
     for span in plan {
-        let mut step = step(order, layers, span);
+        let mut step = step(placement, layers, span);
         let entries = step.offsets.values.len() as u128;
         // All ones must lead past the last entry, so that one comparison finds all invalid bits.
         let mut widen = |column: &mut Column, factor: usize| {
@@ -106,8 +106,8 @@ pub(super) fn fill(
     steps
 }
 
-fn step(order: &Order<WideSet>, layers: &[Layer], span: &Span) -> LinkedStep {
-    let (chunk, bits) = Chunk::new(order, span);
+fn step(placement: &Placement, layers: &[Layer], span: &Span) -> LinkedStep {
+    let (chunk, bits) = Chunk::new(placement, span);
     let (rows, below) = (&layers[span.high], &layers[span.low]);
     let entries = rows.len() * chunk.codes;
     let mut offsets = Column { values: Vec::new(), entry_bytes: offset_bytes(rows) };

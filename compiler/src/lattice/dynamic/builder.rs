@@ -110,7 +110,9 @@ impl LatticeBuilder {
         let search = &mut Meter::new(limits, None);
         let Placement { points, order, .. } = Placement::new(poset, self.order, search)?;
         let fits = |layers: &Vec<layers::Layer>| layers[poset.len()][0].count <= usize::MAX as u128;
-        let Some(layers) = layers::find(&order, search)?.filter(fits) else { return Ok(None) };
+        let Some(layers) = layers::find(&order, None, search)?.filter(fits) else {
+            return Ok(None);
+        };
 
         let bits = compact::inverse(&points);
         let order = if points.is_sorted() {

@@ -121,7 +121,7 @@ impl Tables {
     fn new(ranks: &Ranks) -> Self {
         // Keeping the layers from the first time would take more memory than all else.
         let order = Order::from_edges(&ranks.needs, &ranks.bottom_up);
-        let layers = layers::find(&order, &mut Meter::new(Limits::NONE, None));
+        let layers = layers::find(&order, None, &mut Meter::new(Limits::NONE, None));
         let layers = layers.ok().flatten().expect("these layers were found before");
         let plan = plan(&layers, ranks.max_entries as usize);
         let (entries, _) = cuts::totals(&plan);
