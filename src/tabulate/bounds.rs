@@ -5,10 +5,14 @@ use core::ops::{BitAnd, BitOr};
 
 use super::message::Message;
 
+const NUMBERS_ON_POINTS: &str = "A sum, minimum or maximum over the points needs no table of states: \
+    give the points numbers, with the setting `sum`, `min` or `max`";
+
 /// Each constant of `Test::<T>` is the inherent one if `T` has the traits, and else that of [`Fails`].
 pub struct Test<T>(PhantomData<T>);
 
-/// A type from a build script depends on no crate, so only standard traits can tell it.
+/// A type from a build script depends on no crate, so only standard traits can tell it. One with
+/// rules lacks these, and is told by its [`Kind`](super::Kind).
 impl<T: Copy + Default + BitOr + BitAnd + IntoIterator> Test<T> {
     /// True.
     pub const IS_STATE: bool = true;
@@ -52,7 +56,13 @@ impl<T> Gate<T> for Verdict<true> {
 
 /// True, or a compile error.
 #[track_caller]
-pub const fn require_state(is_state: bool, name: &str) -> bool {
+pub const fn require_state(is_state: bool, has_ranks: bool, name: &str) -> bool {
+    if !has_ranks {
+        Message::about(name)
+            .text("has `ranks = false`, and `#[tabulate]` needs ranks to index its table. ")
+            .text(NUMBERS_ON_POINTS)
+            .fail()
+    }
     if !is_state {
         Message::about(name)
             .text("is not a state: `#[tabulate]` needs a function of the struct of `poset!` or ")
@@ -84,6 +94,7 @@ pub const fn table_len(function: &str, count: u128, max_states: u32) -> usize {
         .text(" states, over the limit of ")
         .decimal(limit)
         .text(". Raise it with `#[tabulate(max_states = N)]`, or compute so large a table in a ")
-        .text("build script, with `Lattice` and `Builder::table` of `downsets-compiler`")
+        .text("build script, with `Lattice` and `Builder::table` of `downsets-compiler`. ")
+        .text(NUMBERS_ON_POINTS)
         .fail()
 }

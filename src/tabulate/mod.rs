@@ -10,12 +10,16 @@ mod bounds;
 mod expansion;
 mod home;
 mod index;
+mod kind;
 mod message;
+mod places;
 mod walk;
 mod words;
 
 pub use bounds::{Fails, Gate, Test, Verdict, require_copy, require_state, table_len};
 pub use home::{Home, Keeps, entry};
 pub use index::Index;
+pub use kind::{HasRules, Kind, NoPoints, Walks};
+pub use places::{Place, Times, highest_place};
 pub use walk::{Cones, Walk};
 pub use words::Mask;

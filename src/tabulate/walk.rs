@@ -44,20 +44,23 @@ impl<S: Copy, const WORDS: usize> Cones<S, WORDS> {
 }
 
 /// The branches that are still to come. Their bits differ, so there is at most one for each point.
-pub struct Walk<S, const WORDS: usize, const POINTS: usize> {
+///
+/// A cone has the type `C`, which is `S` unless the walk is only there to compile.
+pub struct Walk<S, C, const WORDS: usize, const POINTS: usize> {
     undecided: [u64; WORDS],
-    branches: [((S, S), [u64; WORDS]); POINTS],
+    branches: [((S, C), [u64; WORDS]); POINTS],
     depth: usize,
 }
 
-impl<S: Copy, const WORDS: usize, const POINTS: usize> Walk<S, WORDS, POINTS> {
+impl<S: Copy, C: Copy, const WORDS: usize, const POINTS: usize> Walk<S, C, WORDS, POINTS> {
     /// Starts at the empty state.
-    pub const fn new(empty: S, cones: &Cones<S, WORDS>) -> Self {
-        Self { undecided: cones.full, branches: [((empty, empty), cones.full); POINTS], depth: 0 }
+    pub const fn new(empty: S, cones: &Cones<C, WORDS>) -> Self {
+        let unused = ((empty, cones.by_bit[0][0].below), cones.full);
+        Self { undecided: cones.full, branches: [unused; POINTS], depth: 0 }
     }
 
     /// Two states whose union is the one after `state`, which is where the walk stands.
-    pub const fn step(&mut self, state: S, cones: &Cones<S, WORDS>) -> (S, S) {
+    pub const fn step(&mut self, state: S, cones: &Cones<C, WORDS>) -> (S, C) {
         let mut top = WORDS;
         while top > 0 {
             top -= 1;

@@ -3,6 +3,13 @@
 /// What a state's `bits` returns.
 pub struct Mask<M>(pub M);
 
+impl<M> Mask<M> {
+    /// The length of `words`.
+    pub const fn word_count(&self) -> usize {
+        size_of::<M>().div_ceil(8)
+    }
+}
+
 macro_rules! one_word {
     ($($integer:ty),*) => {$(
         impl Mask<$integer> {
@@ -29,3 +36,22 @@ impl<const WORDS: usize> Mask<[u64; WORDS]> {
         self.0
     }
 }
+
+macro_rules! registers {
+    ($($register:ty),*) => {$(
+        impl<const REGISTERS: usize> Mask<[$register; REGISTERS]> {
+            /// The registers side by side, so that each bit keeps its position.
+            pub const fn words<const WORDS: usize>(self) -> [u64; WORDS] {
+                const BITS: usize = <$register>::BITS as usize;
+                let (mut words, mut at) = ([0; WORDS], 0);
+                while at < REGISTERS {
+                    words[at * BITS / 64] |= (self.0[at] as u64) << (at * BITS % 64);
+                    at += 1;
+                }
+                words
+            }
+        }
+    )*};
+}
+
+registers!(u8, u16, u32);

@@ -3,6 +3,9 @@
 
 use crate::consumer::Consumer;
 
+const MANIFEST: &str = r#"[dependencies]
+downsets = { path = "$ROOT", features = ["files"] }"#;
+
 const HEADER: &str = "#![allow(unused)]
 use downsets::tabulate;
 downsets::poset! { struct S of P { A; B: A; C } }
@@ -12,9 +15,7 @@ mod other { pub const fn f(_: super::S) -> u8 { 0 } }
 
 /// Compiles all the items at once, each on a line and in a module of its own.
 fn assert_errors(name: &str, cases: &[(&str, &str)]) {
-    let manifest = r#"[dependencies]
-        downsets = { path = "$ROOT", features = ["files"] }"#;
-    let consumer = Consumer::new(name, manifest);
+    let consumer = Consumer::new(name, MANIFEST);
     let modules = cases
         .iter()
         .enumerate()
@@ -88,6 +89,10 @@ fn a_body_that_fails_stops_the_build() {
             "`f` has 131072 states, over the limit of 65536. Raise it with `#[tabulate(max_states = N)]`, or compute so large a table in a build script",
         ),
         (
+            "#[tabulate] const fn f(s: Large) -> u8 { 0 }",
+            "give the points numbers, with the setting `sum`, `min` or `max`",
+        ),
+        (
             "#[tabulate(max_states = 5)] const fn f(s: S) -> u8 { 0 }",
             "6 states, over the limit of 5",
         ),
@@ -102,4 +107,29 @@ fn a_body_that_fails_stops_the_build() {
         ),
     ];
     assert_errors("bodies", &cases);
+}
+
+#[test]
+fn a_panic_tells_the_rank_of_its_state() {
+    let consumer = Consumer::new("ranks", MANIFEST);
+    let failing = |(index, rank): (usize, &u32)| {
+        format!(
+            "#[tabulate] const fn f{index}(s: Ten) -> u8 {{ 255 + (s.bits() == {rank}) as u8 }}\n"
+        )
+    };
+    let ranks = [0, 7, 400, 1019];
+    let header = "use downsets::tabulate;
+        downsets::poset! { struct Ten { A; B; C; D; E; F; G; H; I; J } }\n";
+    let items: String = ranks.iter().enumerate().map(failing).collect();
+    consumer.write("src/lib.rs", &(header.to_owned() + &items));
+    let printed = String::from_utf8(consumer.command(&["build"]).output().unwrap().stderr).unwrap();
+
+    let told_rank = |error: &str| {
+        let calls = error.split("__rank_of_state_").skip(1);
+        let digits: String = calls.map(|call| &call.split_once("::<").unwrap().1[..1]).collect();
+        if error.contains("__state_is_empty") { 0 } else { digits.parse().unwrap() }
+    };
+    let mut told: Vec<u32> = printed.split("error[E0080]").skip(1).map(told_rank).collect();
+    told.sort();
+    assert_eq!(told, ranks, "{printed}");
 }
