@@ -1,31 +1,88 @@
 //! What deciding one point does to the points that are still open.
 //!
 //! Without rules, a point that goes off closes ↑x, and one that comes on closes ↓x. With rules,
-//! what is *open* is a set of points and of choices. A choice is open until one of its sources is
-//! on, or its owner is off; choice `i` is element `points + i`. Take `pll: rc or xtal` and
-//! `xtal: !rc`:
+//! choices are open too: each until one of its sources is on, or its owner is decided. If the owner
+//! comes on first, the choice becomes a *demand*, of which only its open sources matter. Take
+//! `pll: rc or xtal` and `xtal: !rc`:
 //!
 //! ```text
-//! decision   closes                           leaves open
-//! pll on     pll                              rc, xtal, the choice
-//! xtal on    xtal, the choice, rc (off)       pll
-//! xtal off   xtal                             rc, pll, the choice
+//! decision   closes                       leaves open           demands
+//! pll on     pll, the choice              rc, xtal              one of rc, xtal
+//! xtal on    xtal, the choice, rc (off)   pll
+//! xtal off   xtal                         rc, pll, the choice
 //! ```
 //!
-//! If `rc` goes off after the last line, the choice has no source left. It takes `pll` off with it,
-//! and had `pll` been on, this would be a *dead end*. A choice with one source left does not force
-//! that source on: so the points that a decision puts on are always ↓x, which lookups rely on.
+//! If `rc` goes off after the last line, the choice has no source left, and takes `pll` off. A
+//! demand with no source left is a *dead end*. One with a single source does not force it on: so the
+//! points that a decision puts on are always ↓x, which the layout by point relies on.
 
 use super::spend;
 use crate::Poset;
 use crate::meter::{Meter, Metered};
 use crate::order::{Order, PointSet, WideSet};
 
+/// What some decisions leave to decide.
+#[derive(Clone)]
+pub(crate) struct Open {
+    /// Points and choices. Choice `i` is element `points + i`.
+    pub set: WideSet,
+    /// Sets of open points, of which one each must come on. They are sorted, and none holds another.
+    /// So forty points with the same choice leave two remainders, and not 2⁴⁰.
+    demands: Vec<WideSet>,
+}
+
+impl Open {
+    /// Appends words that are equal exactly for equal values.
+    pub fn store(&self, words: &mut Vec<u64>) {
+        words.extend_from_slice(self.set.words());
+        for demand in &self.demands {
+            words.extend_from_slice(demand.words());
+        }
+    }
+
+    /// Becomes the value that stored these words.
+    pub fn load(&mut self, words: &[u64]) {
+        let (each, mut start) = (self.set.words().len(), 0);
+        self.demands.clear();
+        while start + each < words.len() {
+            start += each;
+            self.set.words_mut().copy_from_slice(&words[start..start + each]);
+            self.demands.push(self.set.clone());
+        }
+        self.set.words_mut().copy_from_slice(&words[..each]);
+    }
+
+    /// Adds a demand unless another implies it, and drops those that it implies.
+    fn demand(&mut self, sources: WideSet) {
+        let (mut place, mut index) = (0, 0);
+        while index < self.demands.len() {
+            let (own, other) = (sources.words(), self.demands[index].words());
+            if is_subset(other, own) {
+                return;
+            } else if is_subset(own, other) {
+                self.demands.remove(index);
+            } else {
+                index += 1;
+                place += (other < own) as usize;
+            }
+        }
+        self.demands.insert(place, sources);
+    }
+}
+
+fn is_subset(some: &[u64], all: &[u64]) -> bool {
+    let mut word = 0;
+    while word < some.len() && some[word] & !all[word] == 0 {
+        word += 1;
+    }
+    word == some.len()
+}
+
 pub(crate) struct Branching<'a> {
     pub order: &'a Order<WideSet>,
     pub points: usize,
     /// Every point and choice.
-    pub all: WideSet,
+    pub all: Open,
     rules: Option<RuleSets>,
 }
 
@@ -51,7 +108,9 @@ impl<'a> Branching<'a> {
     ) -> Metered<Self> {
         let mut all = order.all();
         let points = all.len();
-        let Some(poset) = rules else { return Ok(Self { order, points, all, rules: None }) };
+        let whole =
+            |set, rules| Self { order, points, all: Open { set, demands: Vec::new() }, rules };
+        let Some(poset) = rules else { return Ok(whole(all, None)) };
         let (mut elements, mut links) = (points, poset.edge_count());
         for point in 0..points {
             elements += poset.choices(point).len();
@@ -63,13 +122,18 @@ impl<'a> Branching<'a> {
         for element in 0..elements {
             all.insert(element);
         }
-        Ok(Self { order, points, all, rules: Some(RuleSets::new(poset, order, elements)) })
+        Ok(whole(all, Some(RuleSets::new(poset, order, elements))))
     }
 
-    /// Pays for operations on sets, and for what this many decisions take beyond a plain one.
-    pub fn spend(&self, meter: &mut Meter, operations: usize, decisions: usize) -> Metered<()> {
-        let choices = self.rules.as_ref().map_or(0, |rules| rules.owners.len());
-        spend(meter, self.points + choices, operations + decisions * choices)
+    /// Pays for operations on sets.
+    pub fn spend(&self, meter: &mut Meter, operations: usize) -> Metered<()> {
+        spend(meter, 64 * self.all.set.words().len(), operations)
+    }
+
+    /// The operations that rules add to a decision in `open`.
+    pub fn cost_of_rules(&self, open: &Open) -> usize {
+        let Some(rules) = &self.rules else { return 0 };
+        rules.owners.len() + open.demands.len() * (open.demands.len() + 8)
     }
 
     /// The highest point of a set.
@@ -80,27 +144,40 @@ impl<'a> Branching<'a> {
     }
 
     /// Decides a point of `open`, and takes out all that this closes. Returns false at a dead end.
-    pub fn decide(&self, open: &mut WideSet, point: usize, is_on: bool) -> bool {
+    pub fn decide(&self, open: &mut Open, point: usize, is_on: bool) -> bool {
+        let cone = if is_on { self.order.below(point) } else { self.order.above(point) };
         let Some(rules) = &self.rules else {
-            open.remove_all(if is_on { self.order.below(point) } else { self.order.above(point) });
+            open.set.remove_all(cone);
             return true;
         };
         if is_on && rules.never_on.contains(point) {
             return false;
         }
-        open.remove_all(&rules.closes[point][is_on as usize]);
+        open.set.remove_all(&rules.closes[point][is_on as usize]);
+        let mut demands = std::mem::take(&mut open.demands);
+        if is_on {
+            demands.retain(|sources| !cone.meets(sources));
+        }
         // An owner that goes off can starve only later choices, so one pass finds all.
         let mut next = self.points;
-        while let Some(element) = open.lowest_from(next) {
+        while let Some(element) = open.set.lowest_from(next) {
             let choice = element - self.points;
-            if !open.meets(&rules.sources[choice]) {
-                // An open choice whose owner is closed has an owner that is on.
-                if !open.contains(rules.owners[choice]) {
-                    return false;
-                }
-                open.remove_all(&rules.closes[rules.owners[choice]][0]);
+            let (owner, sources) = (rules.owners[choice], &rules.sources[choice]);
+            if !open.set.contains(owner) {
+                // It has come on, since going off would have closed the choice.
+                open.set.remove(element);
+                demands.push(sources.clone());
+            } else if !open.set.meets(sources) {
+                open.set.remove_all(&rules.closes[owner][0]);
             }
             next = element + 1;
+        }
+        for mut sources in demands {
+            if !sources.meets(&open.set) {
+                return false;
+            }
+            sources.retain_all(&open.set);
+            open.demand(sources);
         }
         true
     }
@@ -108,21 +185,25 @@ impl<'a> Branching<'a> {
     /// The pieces of `open` that no need or rule joins, from the highest point down, and the
     /// operations on sets that finding them took.
     #[cfg(feature = "expansion")]
-    pub fn components(&self, open: &WideSet) -> (Vec<WideSet>, usize) {
-        let Some(rules) = &self.rules else { return self.order.components_and_cost(open) };
-        let (mut components, mut unreached, mut cost) = (Vec::new(), open.clone(), 0);
-        while let Some(top) = self.top(&unreached) {
-            let mut component = unreached.clone();
-            // The elements that are reached, and whose neighbours may not be.
-            let mut rim = WideSet::empty(rules.neighbours.len());
-            rim.insert(top);
-            unreached.remove(top);
-            while let Some(element) = rim.highest() {
-                rim.remove(element);
-                move_common(&rules.neighbours[element], &mut unreached, &mut rim);
-                cost += 2;
+    pub fn components(&self, open: &Open) -> (Vec<Open>, usize) {
+        let mut components = Vec::new();
+        let Some(rules) = &self.rules else {
+            let (sets, cost) = self.order.components_and_cost(&open.set);
+            for set in sets {
+                components.push(Open { set, demands: Vec::new() });
             }
-            component.remove_all(&unreached);
+            return (components, cost);
+        };
+        let (mut unreached, mut cost) = (open.set.clone(), 0);
+        while let Some(top) = self.top(&unreached) {
+            let mut component = Open { set: unreached.clone(), demands: Vec::new() };
+            cost += rules.reach(top, &open.demands, &mut unreached);
+            component.set.remove_all(&unreached);
+            for demand in &open.demands {
+                if demand.meets(&component.set) {
+                    component.demands.push(demand.clone());
+                }
+            }
             components.push(component);
         }
         (components, cost)
@@ -167,6 +248,26 @@ impl RuleSets {
         }
         rules.spread(poset, order);
         rules
+    }
+
+    /// Takes all that is connected with `start` out of `unreached`. Returns the operations.
+    #[cfg(feature = "expansion")]
+    fn reach(&self, start: usize, demands: &[WideSet], unreached: &mut WideSet) -> usize {
+        // The elements that are reached, and whose neighbours may not be.
+        let (mut rim, mut cost) = (WideSet::empty(self.neighbours.len()), 0);
+        rim.insert(start);
+        unreached.remove(start);
+        while let Some(element) = rim.highest() {
+            rim.remove(element);
+            move_common(&self.neighbours[element], unreached, &mut rim);
+            for demand in demands {
+                if demand.contains(element) {
+                    move_common(demand, unreached, &mut rim);
+                }
+            }
+            cost += 2 + demands.len() / 2;
+        }
+        cost
     }
 
     fn add_choice(&mut self, element: usize, owner: usize, sources: &[usize]) {

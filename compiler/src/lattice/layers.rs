@@ -13,7 +13,7 @@
 //! 0      0: nothing         -      -     1
 //! ```
 //!
-//! With rules, a remainder also holds the [choices that are open](super::branching).
+//! With rules, a remainder also holds the [open choices and the demands](super::branching).
 
 use super::LOOKUP_COST;
 use super::branching::Branching;
@@ -21,6 +21,10 @@ use super::numbered::Numbered;
 use crate::Poset;
 use crate::meter::{Meter, Metered};
 use crate::order::{Order, WideSet};
+
+/// With rules, the remainders by which the layers may pass the limit before they are reduced. More
+/// finds a few more linked tables, and costs every build that finds none about 2 µs each.
+const UNREDUCED_REMAINDERS: usize = 4096;
 
 /// What some choice of the higher bits leaves of the bits below a cut.
 #[derive(Clone, Copy)]
@@ -42,19 +46,20 @@ pub(crate) fn find(
     meter: &mut Meter,
 ) -> Metered<Option<Vec<Layer>>> {
     let branching = Branching::new(order, rules, meter)?;
-    // Each remainder is behind an entry of two bytes or more. With rules, some will yet go.
-    let least_bytes = if rules.is_some() { 1 } else { 2 };
-    // A row is the open set, and then the bits below the cut that must be set.
-    let mut cut = Numbered::with_capacity(1);
-    cut.number(&[branching.all.words(), order.none().words()].concat());
+    let spare = if rules.is_some() { UNREDUCED_REMAINDERS } else { 0 };
+    // A row is the bits below the cut that must be set, and then what is open.
+    let (mut cut, mut first_row) = (Numbered::with_capacity(1), order.none().words().to_vec());
+    branching.all.store(&mut first_row);
+    cut.number(&first_row);
     let (mut layers, mut remainders) = (Vec::new(), 0);
     let mut lower_bits = order.all();
     for bit in (0..branching.points).rev() {
         remainders += cut.len();
-        meter.has_room(least_bytes * remainders as u64)?;
-        branching.spend(meter, 4 * LOOKUP_COST * cut.len(), 2 * cut.len())?;
+        // Each remainder is behind at least one entry of two bytes.
+        meter.has_room(2 * remainders.saturating_sub(spare) as u64)?;
+        branching.spend(meter, 4 * LOOKUP_COST * cut.len())?;
         lower_bits.remove(bit);
-        let (layer, next_cut) = decide(&branching, &cut, bit, &lower_bits);
+        let (layer, next_cut) = decide(&branching, &cut, bit, &lower_bits, meter)?;
         layers.push(layer);
         cut = next_cut;
     }
@@ -72,39 +77,40 @@ fn decide(
     cut: &Numbered,
     bit: usize,
     lower_bits: &WideSet,
-) -> (Layer, Numbered) {
+    meter: &mut Meter,
+) -> Metered<(Layer, Numbered)> {
     let (needs, lower_bits) = (branching.order.below(bit).words(), lower_bits.words());
-    let (word, mask) = (bit / 64, 1 << (bit % 64));
-    let mut open = branching.all.clone();
-    let words = open.words().len();
-    let after = &mut vec![0; words + needs.len()][..];
+    let (words, word, mask) = (needs.len(), bit / 64, 1 << (bit % 64));
+    let (mut open, mut after) = (branching.all.clone(), Vec::new());
     let mut layer = Vec::with_capacity(cut.len());
     let mut next_cut = Numbered::with_capacity(2 * cut.len());
     for row in 0..cut.len() {
-        let before = cut.row(row);
-        let mut next = [None; 2];
-        after.copy_from_slice(before);
-        if before[word] & mask == 0 {
+        let (before, mut next) = (cut.row(row), [None; 2]);
+        after.clear();
+        after.extend_from_slice(before);
+        if before[words + word] & mask == 0 {
             // The bit is forced, and all that follows from it is known already.
-            after[words + word] &= !mask;
-            next[(before[words + word] & mask != 0) as usize] = Some(next_cut.number(after));
+            after[word] &= !mask;
+            next[(before[word] & mask != 0) as usize] = Some(next_cut.number(&after));
         } else {
             for is_on in [false, true] {
-                open.words_mut().copy_from_slice(&before[..words]);
+                open.load(&before[words..]);
+                branching.spend(meter, branching.cost_of_rules(&open))?;
                 if branching.decide(&mut open, bit, is_on) {
-                    after[..words].copy_from_slice(open.words());
+                    after.truncate(words);
                     let mut index = 0;
-                    while is_on && index < needs.len() {
-                        after[words + index] |= needs[index] & lower_bits[index];
+                    while is_on && index < words {
+                        after[index] |= needs[index] & lower_bits[index];
                         index += 1;
                     }
-                    next[is_on as usize] = Some(next_cut.number(after));
+                    open.store(&mut after);
+                    next[is_on as usize] = Some(next_cut.number(&after));
                 }
             }
         }
         layer.push(Remainder { next, count: 0 });
     }
-    (layer, next_cut)
+    Ok((layer, next_cut))
 }
 
 /// From the lowest layer up, drops the remainders that lead only to dead ends, and merges those

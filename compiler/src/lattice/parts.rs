@@ -4,10 +4,10 @@
 //! list the parts of what stays open. Part 0 stands for the whole poset: its first branch lists the
 //! poset's components, and no branch lists it.
 //!
-//! With rules, a part also holds the [choices that are open](super::branching), and a branch that
-//! no state takes lists [`DEAD_END`] alone.
+//! With rules, a part also holds the [open choices and the demands](super::branching), and a branch
+//! that no state takes lists [`DEAD_END`] alone.
 
-use super::branching::Branching;
+use super::branching::{Branching, Open};
 use super::numbered::Numbered;
 use super::{LOOKUP_COST, narrowest};
 use crate::Poset;
@@ -42,14 +42,14 @@ impl Parts {
         let mut parts = Self::with_no_branch(branching.points, rules.is_some());
         let (mut known, first) = (Numbered::with_capacity(branching.points), parts.tops.len());
         let spare = if parts.has_rules { UNREDUCED_BYTES } else { 0 };
-        parts.sets = vec![branching.all.clone(); first];
+        parts.sets = vec![branching.all.set.clone(); first];
         parts.add_branch(branching, &branching.all, &mut known, meter)?;
         parts.starts.resize(2 * first + 1, parts.listed.len());
-        let mut part = first;
+        let (mut part, mut open) = (first, branching.all.clone());
         while part < parts.tops.len() {
             for is_on in [false, true] {
-                let mut open = parts.sets[part].clone();
-                branching.spend(meter, 0, 1)?;
+                open.load(known.row(part - first));
+                branching.spend(meter, branching.cost_of_rules(&open))?;
                 if branching.decide(&mut open, parts.tops[part], is_on) {
                     parts.add_branch(branching, &open, &mut known, meter)?;
                 } else {
@@ -73,21 +73,24 @@ impl Parts {
         if self.has_rules { DEAD_END + 1 } else { 1 }
     }
 
-    /// Lists the components of `open`. `known` numbers the sets of the parts from the first on.
+    /// Lists the components of `open`. `known` numbers the parts from the first on.
     fn add_branch(
         &mut self,
         branching: &Branching,
-        open: &WideSet,
+        open: &Open,
         known: &mut Numbered,
         meter: &mut Meter,
     ) -> Metered<()> {
         let (components, cost) = branching.components(open);
-        branching.spend(meter, cost + LOOKUP_COST * components.len(), 0)?;
+        branching.spend(meter, cost + LOOKUP_COST * components.len())?;
+        let mut words = Vec::new();
         for component in components {
-            let part = self.first() + known.number(component.words());
+            words.clear();
+            component.store(&mut words);
+            let part = self.first() + known.number(&words);
             if part == self.tops.len() {
-                self.tops.push(branching.top(&component).expect("a component has a point"));
-                self.sets.push(component);
+                self.tops.push(branching.top(&component.set).expect("a component has a point"));
+                self.sets.push(component.set);
             }
             self.listed.push(part);
         }

@@ -93,3 +93,20 @@ fn layers_are_the_least_diagram_of_the_states_and_parts_hold_the_same() {
         assert_eq!(masks, valid, "seed {seed}");
     }
 }
+
+#[test]
+fn choices_that_come_to_the_same_leave_one_remainder() {
+    let mut builder = Poset::builder();
+    builder.point("xtal").point("rc");
+    for uart in 0..40 {
+        builder.choice(&format!("uart{uart}"), &["xtal", "rc", &format!("pin{uart}")]);
+    }
+    let limits = Limits { work: 1_000_000, ..Limits::NONE };
+    let meter = &mut Meter::new(limits, None);
+    let placement = Placement::new(&builder.build().unwrap(), BitOrder::Declared, meter).unwrap();
+    // With either oscillator on, a UART and its pin are free. With neither, it needs the pin.
+    let count = 3 * 4_u128.pow(40) + 3_u128.pow(40);
+    assert_eq!(placement.layers(limits).unwrap().unwrap()[82][0].count, count);
+    let parts = Parts::find(&placement.order, placement.rules.as_ref(), meter).unwrap();
+    assert_eq!(parts.counts().unwrap()[0], count);
+}
