@@ -27,8 +27,20 @@ impl Conditions {
         self.without.iter().copied().find(|&point| forced[point])
     }
 
-    /// Says why the [`conflict`](Self::conflict) at `avoided` is one.
-    pub fn conflict_error(&self, poset: &Poset, avoided: usize) -> Error {
+    /// The error for conditions that no state meets.
+    pub fn contradiction(&self, poset: &Poset) -> Error {
+        if let Some(avoided) = self.conflict(poset) {
+            return self.conflict_error(poset, avoided);
+        }
+        let term = |word, &point: &usize| format!("{word} {}", Quoted(&poset.names()[point]));
+        let with = self.with.iter().map(|point| term("with", point));
+        let terms = Vec::from_iter(with.chain(self.without.iter().map(|at| term("without", at))));
+        let cause =
+            format!("every down-set {} breaks a choice or an exclusion", terms.join(" and "));
+        Error::new(ErrorKind::Input, cause)
+    }
+
+    fn conflict_error(&self, poset: &Poset, avoided: usize) -> Error {
         let barred = above(poset, &[avoided]);
         let held = self.with.iter().find(|&&point| barred[point]).map_or(avoided, |&held| held);
         let [held_name, avoided_name] = [held, avoided].map(|point| Quoted(&poset.names()[point]));

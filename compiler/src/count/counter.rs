@@ -14,6 +14,8 @@ use crate::{Error, Poset};
 
 /// Counts and samples the down-sets of a poset, exactly.
 ///
+/// Where the poset has [rules](Poset::has_rules), only the down-sets that break none count.
+///
 /// Counting is #P-hard. The cost is linear in the points, apart from the long numbers, while the
 /// cover graph stays narrow, and exponential at worst. So each call keeps within
 /// [`max_work`](Self::max_work) and [`max_memory`](Self::max_memory), and fails with
@@ -84,7 +86,7 @@ impl<'a> Counter<'a> {
         self
     }
 
-    /// The number of down-sets. It is 0 if the conditions contradict each other.
+    /// The number of down-sets. It is 0 if the conditions contradict each other or the rules.
     ///
     /// # Errors
     ///
@@ -125,16 +127,17 @@ impl<'a> Counter<'a> {
     ///
     /// # Errors
     ///
-    /// If a number is no point of the poset, or the call needs more than a limit allows.
+    /// As [`count`](Self::count), and if the poset has a choice or an exclusion.
     pub fn antichain_sizes(&self) -> Result<Vec<BigUint>, Error> {
+        self.poset.refuse_rules("antichains are a matter of plain needs, so their sizes")?;
         self.metered(|meter| sizes::of_antichains(self.poset, &self.conditions, meter))
     }
 
     /// Theorem 1, Formula (4): d(P) = Σ d(P − M↕N) over the down-sets N of M, `points`.
     ///
     /// Gives each N with its summand, in increasing order of their masks. A summand that the
-    /// conditions rule out is 0. It costs one count for each N, and the limits hold for all of
-    /// them together.
+    /// conditions or the rules leave no room for is 0. It costs one count for each N, and the limits
+    /// hold for all of them together.
     ///
     /// ```
     /// # use downsets_compiler::{Poset, count::Counter};
@@ -155,9 +158,9 @@ impl<'a> Counter<'a> {
 
     /// Independent, exactly uniform down-sets, without end.
     ///
-    /// They are fixed by the order, the numbering of its points, the conditions and the seed: the
-    /// platform, the limits and implied edges make no difference. This call costs a few times as
-    /// much as [`count`](Self::count), and each sample is then linear in the poset.
+    /// They are fixed by the order, its rules, the numbering of its points, the conditions and the
+    /// seed: the platform, the limits and implied edges make no difference. This call costs a few times
+    /// as much as [`count`](Self::count), and each sample is then linear in the poset.
     ///
     /// ```
     /// # use downsets_compiler::{Poset, count::Counter};
@@ -170,13 +173,10 @@ impl<'a> Counter<'a> {
     ///
     /// # Errors
     ///
-    /// As [`count`](Self::count), and if the conditions contradict each other.
+    /// As [`count`](Self::count), and if the conditions contradict each other or the rules.
     pub fn samples(&self, seed: u64) -> Result<Samples<'a>, Error> {
-        self.check_conditions()?;
-        if let Some(avoided) = self.conditions.conflict(self.poset) {
-            return Err(self.conditions.conflict_error(self.poset, avoided));
-        }
-        self.metered(|meter| Samples::new(self.poset, &self.conditions, seed, meter))
+        self.metered(|meter| Samples::new(self.poset, &self.conditions, seed, meter))?
+            .ok_or_else(|| self.conditions.contradiction(self.poset))
     }
 
     fn metered<T>(&self, task: impl FnOnce(&mut Meter) -> Metered<T>) -> Result<T, Error> {
@@ -186,7 +186,6 @@ impl<'a> Counter<'a> {
     }
 
     fn check_conditions(&self) -> Result<(), Error> {
-        self.poset.refuse_rules("counting")?;
         self.poset.check_points(&self.conditions.with)?;
         self.poset.check_points(&self.conditions.without)
     }

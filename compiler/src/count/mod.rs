@@ -1,7 +1,7 @@
 //! Exact counts and uniform samples of down-sets. Start at [`Counter`].
 
 // What is asked.
-mod conditions;
+pub(crate) mod conditions;
 mod counter;
 
 // The questions.
@@ -11,9 +11,11 @@ mod split;
 mod total;
 
 // Each question has `methods` turn the poset into sums and products, and takes those in its own
-// `arithmetic`. All but the samples steer the methods by `tuning`.
+// `arithmetic`; `rules` branches until what is left is a plain poset. All but the samples
+// steer these by `tuning`.
 pub(crate) mod arithmetic;
 pub(crate) mod methods;
+pub(crate) mod rules;
 pub(crate) mod tuning;
 
 pub use counter::Counter;

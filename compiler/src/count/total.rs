@@ -4,12 +4,16 @@ use num_bigint::BigUint;
 
 use super::arithmetic::exact::{Exact, Saturating};
 use super::conditions::Conditions;
-use super::{methods, tuning};
+use super::{methods, rules, tuning};
 use crate::Poset;
 use crate::meter::{Meter, Metered};
 
 /// The number of down-sets of `poset` that meet `conditions`.
 pub(super) fn count(poset: &Poset, conditions: &Conditions, meter: &mut Meter) -> Metered<BigUint> {
+    if poset.has_rules() {
+        let count = rules::states(poset, conditions, &tuning::COUNT, &mut Exact, meter)?;
+        return Ok(count.map_or(BigUint::ZERO, BigUint::from));
+    }
     if conditions.conflict(poset).is_some() {
         return Ok(BigUint::ZERO);
     }

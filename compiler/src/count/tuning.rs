@@ -4,7 +4,7 @@ use super::methods::cover_graph::CoverGraph;
 use super::methods::eliminate::min_fill;
 use super::methods::heuristics::{
     Branching, Eliminating, Heuristics, LookUpPrice, Method, PivotRule, Price, Prices, Racing,
-    Sweeping,
+    Searching, Strategy, Sweeping,
 };
 use super::methods::sweep::row_by_row;
 
@@ -47,6 +47,17 @@ pub(crate) static COUNT: Heuristics = Heuristics {
         handicap_per_row: 10,
     },
     sweep: Sweeping { rule: row_by_row, max_width: 1024 },
+    rules: Searching {
+        strategies: &[Strategy::Narrow, Strategy::RulesFirst, Strategy::Shallow],
+        // Enough for a real clock tree, which then needs no second strategy.
+        first_turn: 1 << 22,
+        // Below this, setting up a method costs more than it saves.
+        small: 16,
+        // Joining k points takes k³ steps.
+        max_clique: 16,
+        branch: Price { base: 150, each: 8 },
+        visit: 3,
+    },
     prices: Prices {
         gate: 10,
         look_up: LookUpPrice { from: [0x8000, 0x8_0000], steps: [10, 30, 100] },

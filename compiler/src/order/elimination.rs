@@ -56,6 +56,12 @@ impl EliminationGraph {
         graph
     }
 
+    /// Those that are gone too.
+    #[cfg(feature = "count")]
+    pub fn points(&self) -> usize {
+        self.points.len()
+    }
+
     #[inline]
     pub fn degree(&self, point: u32) -> u32 {
         self.points[point as usize].degree

@@ -7,6 +7,7 @@ mod formulas;
 mod large;
 mod limits;
 mod properties;
+mod rules;
 mod sampling;
 
 use downsets_compiler::Poset;

@@ -15,7 +15,7 @@ fn deviation(cells: impl Iterator<Item = (f64, f64)>) -> f64 {
     (terms.iter().sum::<f64>() - freedom) / (2.0 * freedom).sqrt()
 }
 
-fn looks_uniform(sets: &[u32], samples: impl Iterator<Item = u32>) -> bool {
+pub fn looks_uniform(sets: &[u32], samples: impl Iterator<Item = u32>) -> bool {
     const EACH: usize = 400;
     let mut seen: HashMap<u32, f64> = sets.iter().map(|&set| (set, 0.0)).collect();
     samples
@@ -87,16 +87,18 @@ fn the_sizes_of_samples_of_large_posets_follow_the_exact_counts() {
     }
 }
 
+/// A hash of the first samples of one seed.
+pub fn digest(poset: Poset) -> u64 {
+    let samples = Counter::new(&poset).samples(2024).unwrap().take(20);
+    let points =
+        samples.flat_map(|sample| sample.into_iter().map(|point| point as u64 + 1).chain([0]));
+    points.fold(0u64, |digest, point| digest.wrapping_mul(1_000_003).wrapping_add(point))
+}
+
 /// Users keep seeds, so these values must never change. If a new heuristic moves them, it must
 /// leave the plans for samples alone.
 #[test]
 fn a_seed_gives_the_same_samples_in_every_release() {
-    let digest = |poset: Poset| {
-        let samples = Counter::new(&poset).samples(2024).unwrap().take(20);
-        let points =
-            samples.flat_map(|sample| sample.into_iter().map(|point| point as u64 + 1).chain([0]));
-        points.fold(0u64, |digest, point| digest.wrapping_mul(1_000_003).wrapping_add(point))
-    };
     let expected = [
         10928442041891898756,
         5856513668037307444,

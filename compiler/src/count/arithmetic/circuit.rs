@@ -37,13 +37,16 @@ impl Term {
 pub(crate) struct Circuit {
     /// Gate `i` is at index `i − 1`, as [`ONE`] needs no record.
     gates: Vec<Gate>,
+    /// Each gate that stands for [`Arithmetic::force`], with its point, in increasing order. Such a
+    /// gate is a product with [`ONE`], as no other is.
+    forced: Vec<(u32, u32)>,
     /// The steps of recording a gate.
     price: u64,
 }
 
 impl Circuit {
     pub fn new(price: u64) -> Self {
-        Self { gates: Vec::new(), price }
+        Self { gates: Vec::new(), forced: Vec::new(), price }
     }
 
     /// The gates after [`ONE`], in order.
@@ -51,8 +54,13 @@ impl Circuit {
         &self.gates
     }
 
+    /// The point that a product with [`ONE`] puts in.
+    pub fn forced_by(&self, gate: u32) -> u32 {
+        self.forced[self.forced.partition_point(|&(other, _)| other < gate)].1
+    }
+
     pub fn bytes(&self) -> u64 {
-        bytes_of::<Gate>(self.gates.capacity())
+        bytes_of::<Gate>(self.gates.capacity()) + bytes_of::<(u32, u32)>(self.forced.capacity())
     }
 
     pub fn add(&mut self, gate: Gate, meter: &mut Meter) -> Metered<u32> {
@@ -134,6 +142,12 @@ impl Arithmetic for Circuit {
             inputs => self.add(Gate { pivot: None, inputs }, meter)?,
         };
         Ok(Term { gate, shift: left.shift + right.shift })
+    }
+
+    fn force(&mut self, point: u32, term: Term, meter: &mut Meter) -> Metered<Term> {
+        let gate = self.add(Gate { pivot: None, inputs: [term.gate, ONE] }, meter)?;
+        meter.push(&mut self.forced, (gate, point))?;
+        Ok(Term { gate, ..term })
     }
 
     fn own_bytes(&self) -> u64 {

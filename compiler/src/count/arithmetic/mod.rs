@@ -46,6 +46,12 @@ pub(crate) trait Arithmetic {
         meter: &mut Meter,
     ) -> Metered<Self::Value>;
 
+    /// The same family. A rule has put `point` into all of it, where no pivot need lie above that.
+    /// Only samples ask which points are in.
+    fn force(&mut self, _point: u32, value: Self::Value, _: &mut Meter) -> Metered<Self::Value> {
+        Ok(value)
+    }
+
     /// The memory that a value points to. Whoever keeps the value holds that much.
     fn heap_bytes(_value: &Self::Value) -> u64 {
         0

@@ -12,6 +12,7 @@ pub(crate) struct Heuristics {
     pub branch: Branching,
     pub eliminate: Eliminating,
     pub sweep: Sweeping,
+    pub rules: Searching,
     /// Turns are measured in steps, so prices decide races.
     pub prices: Prices,
 }
@@ -92,6 +93,33 @@ pub(crate) struct Sweeping {
     pub rule: fn(&CoverGraph) -> Vec<u32>,
     /// The most points on the frontier, at most 1024.
     pub max_width: usize,
+}
+
+/// How the search under choices and exclusions picks the point to branch on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Strategy {
+    /// To leave few different parts. It suits clock trees, and most other graphs.
+    Narrow,
+    /// Only points that a rule binds, to reach a plain poset soon. It suits wide posets with few rules.
+    RulesFirst,
+    /// To halve each part. It suits long strips.
+    Shallow,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Searching {
+    /// Those that take turns.
+    pub strategies: &'static [Strategy],
+    /// The steps of each one's first turn.
+    pub first_turn: u64,
+    /// A part of up to this many points is branched on even if it has no rule left.
+    pub small: usize,
+    /// The most points of a rule that an elimination treats as all joined to each other.
+    pub max_clique: usize,
+    /// Making and finishing one branch, by the points and choices of its part.
+    pub branch: Price,
+    /// Looking along one edge.
+    pub visit: u64,
 }
 
 /// The steps of all that happens during a turn, or while sequences are tried.

@@ -7,7 +7,8 @@
 //! - the walk, in which a product's second factor goes first, and a pivot is in if the draw is
 //!   below its share;
 //! - the choices of the methods, which are [`HEURISTICS`];
-//! - what the rules named there return, and what the methods build from those choices.
+//! - what the rules named there return, and what the methods and the search under
+//!   [rules](crate::count::rules) build from those choices.
 //!
 //! Counting has heuristics of its own, in [`tuning`](crate::count::tuning). They began as a copy of
 //! these and may go anywhere. A better rule or method gets a new name, and is listed only there.
@@ -21,7 +22,7 @@ use crate::count::methods::cover_graph::CoverGraph;
 use crate::count::methods::eliminate::min_fill;
 use crate::count::methods::heuristics::{
     Branching, Eliminating, Heuristics, LookUpPrice, Method, PivotRule, Price, Prices, Racing,
-    Sweeping,
+    Searching, Strategy, Sweeping,
 };
 use crate::count::methods::sweep::row_by_row;
 
@@ -61,6 +62,14 @@ pub(super) static HEURISTICS: Heuristics = Heuristics {
         handicap_per_row: 10,
     },
     sweep: Sweeping { rule: row_by_row, max_width: 1024 },
+    rules: Searching {
+        strategies: &[Strategy::Narrow, Strategy::RulesFirst, Strategy::Shallow],
+        first_turn: 1 << 22,
+        small: 16,
+        max_clique: 16,
+        branch: Price { base: 150, each: 8 },
+        visit: 3,
+    },
     prices: Prices {
         gate: 10,
         look_up: LookUpPrice { from: [0x8000, 0x8_0000], steps: [10, 30, 100] },

@@ -82,7 +82,7 @@ fn other_heuristics_give_the_same_count_by_other_sums() {
         let counter = Counter::new(&poset);
         let count = methods::down_sets(&poset, &none, other, &mut Exact, meter).unwrap();
         assert_eq!(BigUint::from(count), counter.count().unwrap(), "case {case}");
-        let moved = Samples::planned_by(other, &poset, &none, 1, meter).unwrap();
+        let moved = Samples::planned_by(other, &poset, &none, 1, meter).unwrap().unwrap();
         assert!(moved.take(3).ne(counter.samples(1).unwrap().take(3)), "case {case}");
     }
 }

@@ -19,7 +19,8 @@ use super::arithmetic::circuit::{Circuit, Gate, ONE, Term};
 use super::arithmetic::estimate::Estimate;
 use super::arithmetic::exact::Exact;
 use super::conditions::{self, Conditions};
-use super::methods::{self, heuristics::Heuristics};
+use super::methods::heuristics::Heuristics;
+use super::rules;
 use crate::Poset;
 use crate::meter::{Limits, Meter, Metered, bytes_of};
 
@@ -46,12 +47,13 @@ pub struct Samples<'a> {
 }
 
 impl<'a> Samples<'a> {
+    /// `None` if no state meets the conditions.
     pub(super) fn new(
         poset: &'a Poset,
         conditions: &Conditions,
         seed: u64,
         meter: &mut Meter,
-    ) -> Metered<Self> {
+    ) -> Metered<Option<Self>> {
         Self::planned_by(&frozen::HEURISTICS, poset, conditions, seed, meter)
     }
 
@@ -61,14 +63,16 @@ impl<'a> Samples<'a> {
         conditions: &Conditions,
         seed: u64,
         meter: &mut Meter,
-    ) -> Metered<Self> {
+    ) -> Metered<Option<Self>> {
         let mut circuit = Circuit::new(heuristics.prices.gate);
-        let root = methods::down_sets(poset, conditions, heuristics, &mut circuit, meter)?;
+        let Some(root) = rules::states(poset, conditions, heuristics, &mut circuit, meter)? else {
+            return Ok(None);
+        };
         let shares = estimate_shares(&circuit, meter)?;
         // If the whole count is within the limits, so is any part that a close call asks for.
         circuit.replay(root, &mut Exact, meter)?;
         let (with, random) = (conditions.with.clone(), frozen::generator(seed));
-        Ok(Self { poset, with, circuit, root: root.gate, shares, margin: MARGIN, random })
+        Ok(Some(Self { poset, with, circuit, root: root.gate, shares, margin: MARGIN, random }))
     }
 
     /// Whether the pivot of the choice `gate` is in.
@@ -99,6 +103,10 @@ impl Iterator for Samples<'_> {
                 continue;
             }
             match self.circuit.gates()[gate as usize - 1] {
+                Gate { pivot: None, inputs: [rest, ONE] } => {
+                    chosen.push(self.circuit.forced_by(gate) as usize);
+                    pending.push(rest);
+                }
                 Gate { pivot: None, inputs } => pending.extend(inputs),
                 Gate { pivot: Some(pivot), inputs: [without, with] } => {
                     let is_in = self.toss(gate, with);
@@ -183,7 +191,7 @@ mod tests {
         }
         let poset = builder.build().unwrap();
         let meter = &mut Meter::new(Limits::NONE, None);
-        let quick = Samples::new(&poset, &Conditions::default(), 7, meter).unwrap();
+        let quick = Samples::new(&poset, &Conditions::default(), 7, meter).unwrap().unwrap();
         let exact = Samples { margin: u64::MAX, ..quick.clone() };
         assert!(quick.clone().take(5).eq(exact.take(5)));
 

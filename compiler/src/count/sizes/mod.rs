@@ -20,7 +20,7 @@ use packed::Shapes;
 
 use super::arithmetic::circuit::Term;
 use super::conditions::Conditions;
-use super::{methods, tuning};
+use super::{rules, tuning};
 use crate::Poset;
 use crate::meter::{Meter, Metered, bytes_of};
 
@@ -30,11 +30,10 @@ pub(super) fn of_down_sets(
     conditions: &Conditions,
     meter: &mut Meter,
 ) -> Metered<Vec<BigUint>> {
-    if conditions.conflict(poset).is_some() {
-        return Ok(Vec::new());
-    }
     let mut distinct = Distinct::new();
-    let term = methods::down_sets(poset, conditions, &tuning::SIZES, &mut distinct, meter)?;
+    let Some(term) = rules::states(poset, conditions, &tuning::SIZES, &mut distinct, meter)? else {
+        return Ok(Vec::new());
+    };
     let coefficients = coefficients(distinct, term, meter)?;
     Ok(shifted(coefficients, term.shift as usize))
 }

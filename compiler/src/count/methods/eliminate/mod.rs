@@ -15,7 +15,7 @@ mod sequence;
 
 pub(crate) use pendants::Pendants;
 pub(crate) use rows::Elimination;
-pub(crate) use sequence::min_fill;
+pub(crate) use sequence::{eliminate_by_fill, eliminate_point, min_fill};
 
 use super::cover_graph::CoverGraph;
 use super::heuristics::Heuristics;

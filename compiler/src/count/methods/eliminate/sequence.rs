@@ -2,7 +2,7 @@
 
 use super::queue::Queue;
 use crate::count::methods::cover_graph::CoverGraph;
-use crate::count::methods::heuristics::Heuristics;
+use crate::count::methods::heuristics::{Heuristics, Prices};
 use crate::meter::{Meter, Metered};
 use crate::order::elimination::{EDGE_BYTES, EliminationGraph};
 
@@ -36,19 +36,34 @@ struct Attempt {
     dense_rows: u64,
 }
 
-/// Unless `seed` is 0, it adds a little to some costs.
 fn attempt(
     graph: &CoverGraph,
     seed: u32,
-    Heuristics { eliminate, prices, .. }: &Heuristics,
+    heuristics: &Heuristics,
     meter: &mut Meter,
 ) -> Metered<Option<Attempt>> {
     meter.hold(EDGE_BYTES * graph.size())?;
     let mut rest = EliminationGraph::new(graph.len(), |point| graph.neighbours(point).collect());
+    let (mut sequence, mut dense_rows) = (Vec::with_capacity(graph.len()), 0u64);
+    eliminate_by_fill(&mut rest, seed, heuristics, meter, |point, context| {
+        dense_rows = dense_rows.saturating_add(1 << context.len());
+        sequence.push(point);
+    })?;
+    Ok((sequence.len() == graph.len()).then_some(Attempt { sequence, dense_rows }))
+}
+
+/// Takes points out until all that are left have too many neighbours, and hands each to `note` with
+/// those that it had. Unless `seed` is 0, it adds a little to some costs.
+pub(crate) fn eliminate_by_fill(
+    rest: &mut EliminationGraph,
+    seed: u32,
+    Heuristics { eliminate, prices, .. }: &Heuristics,
+    meter: &mut Meter,
+    mut note: impl FnMut(u32, Vec<u32>),
+) -> Metered<()> {
     // A point goes to the back when a neighbour goes. That takes every other point of a path,
     // round after round, which keeps the long numbers few.
-    let mut queue = Queue::new(graph.len());
-    let (mut sequence, mut dense_rows) = (Vec::with_capacity(graph.len()), 0u64);
+    let mut queue = Queue::new(rest.points());
     loop {
         while let Some(point) = rest.next_changed() {
             let cost = match rest.degree(point) {
@@ -59,16 +74,25 @@ fn attempt(
             };
             queue.set(point, cost.map(|cost| cost as usize));
         }
-        let Some(point) = queue.pop() else { break };
-        dense_rows = dense_rows.saturating_add(1 << rest.degree(point));
-        meter.hold(EDGE_BYTES * rest.fill(point))?;
-        meter.spend(prices.eliminated)?;
-        rest.eliminate(point, |look_ups, edges| {
-            meter.spend(look_ups * (prices.edge)(prices, graph.len(), edges))
-        })?;
-        sequence.push(point);
+        let Some(point) = queue.pop() else { return Ok(()) };
+        note(point, eliminate_point(rest, point, prices, meter)?);
     }
-    Ok((sequence.len() == graph.len()).then_some(Attempt { sequence, dense_rows }))
+}
+
+/// [`EliminationGraph::eliminate`], paid for.
+#[inline]
+pub(crate) fn eliminate_point(
+    rest: &mut EliminationGraph,
+    point: u32,
+    prices: &Prices,
+    meter: &mut Meter,
+) -> Metered<Vec<u32>> {
+    meter.hold(EDGE_BYTES * rest.fill(point))?;
+    meter.spend(prices.eliminated)?;
+    let points = rest.points();
+    rest.eliminate(point, |look_ups, edges| {
+        meter.spend(look_ups * (prices.edge)(prices, points, edges))
+    })
 }
 
 /// A number below 32 that looks random, or 0 if the seed is.
