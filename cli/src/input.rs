@@ -36,6 +36,9 @@ pub struct PosetArgs {
     /// Treat each cycle as one point
     #[arg(long, help_heading = HEADING)]
     merge_cycles: bool,
+    /// Have each point need any one of its needs, not all of them
+    #[arg(long, help_heading = HEADING)]
+    any_of: bool,
     /// Name points by their labels, not by their IDs
     #[arg(long, help_heading = HEADING)]
     labels: bool,
@@ -130,6 +133,7 @@ impl PosetArgs {
         let reader = Reader::new()
             .reverse(self.reverse)
             .merge_cycles(self.merge_cycles)
+            .any_of(self.any_of)
             .labels(self.labels)
             .strict(self.strict)
             .max_input(self.max_input)

@@ -52,6 +52,11 @@ impl Error {
         self
     }
 
+    #[cfg(feature = "read")]
+    pub(crate) fn cause(&self) -> &str {
+        &self.cause
+    }
+
     /// Places the error in a file, unless it has one already.
     #[must_use]
     pub fn in_file(mut self, file: impl fmt::Display) -> Self {

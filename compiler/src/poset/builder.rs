@@ -207,7 +207,7 @@ impl PosetBuilder {
     /// If another point already has the name that a cycle would get, or if there is a choice or
     /// an exclusion.
     pub fn build_merging_cycles(&self) -> Result<Poset, Error> {
-        if !(self.choices.is_empty() && self.exclusive.is_empty()) {
+        if self.has_rules() {
             let cause = "cycles cannot be merged where there are choices or exclusions: a rule is \
                          about single points, and only plain needs tie a cycle together";
             let choice = self.choices.first().and_then(|choice| choice.line);
@@ -244,6 +244,10 @@ impl PosetBuilder {
             merged.numbered_edge(before, after, edge.line);
         }
         merged.into_poset()
+    }
+
+    pub(crate) fn has_rules(&self) -> bool {
+        !(self.choices.is_empty() && self.exclusive.is_empty())
     }
 
     /// For each point, what it needs and what needs it, sorted and without repeats.
@@ -285,6 +289,10 @@ impl PosetBuilder {
 impl PosetBuilder {
     pub(crate) fn names(&self) -> &[String] {
         &self.names
+    }
+
+    pub(crate) fn has_point(&self, name: &str) -> bool {
+        self.points_by_name.contains_key(name)
     }
 
     /// What comes first in each edge, and what needs it.

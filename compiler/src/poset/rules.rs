@@ -169,6 +169,28 @@ impl Poset {
     }
 }
 
+#[cfg(feature = "read")]
+impl Poset {
+    /// The same points, each with a choice of all that it needed.
+    pub(crate) fn with_needs_as_choices(mut self) -> Result<Self, Error> {
+        self.needed_by.iter_mut().for_each(Vec::clear);
+        for point in 0..self.len() {
+            let (needs, choices) = (self.needs[point].len(), self.choices(point).len());
+            if choices > 0 && needs + choices > 1 {
+                let name = Quoted(&self.names[point]);
+                let cause = format!("{name} needs a choice and more, so its list is no \"any of\"");
+                return Err(Error::new(ErrorKind::Input, cause).on_line(self.lines[point]));
+            } else if needs > 1 {
+                self.choices.resize(self.len(), Vec::new());
+                self.choices[point].push(std::mem::take(&mut self.needs[point]));
+            } else if needs == 1 {
+                self.needed_by[self.needs[point][0]].push(point);
+            }
+        }
+        Ok(self)
+    }
+}
+
 /// Points of which at most one is on. An exclusion is a list of two.
 #[derive(Clone, Debug)]
 pub(super) struct Exclusive {

@@ -34,10 +34,17 @@ pub(super) fn read_alb(text: &str, draft: &mut Draft) -> Result<(), Error> {
         [(line, row)] => declare(row, line, draft)?,
         _ => return Err(invalid("expected one number under this tag").on_line(count.line)),
     };
-    if let Some(times) = section(text, TASK_TIMES)?.filter(|times| times.rows.len() != tasks.count)
-    {
-        let cause = format!("there are {} tasks, but {} task times", tasks.count, times.rows.len());
-        return Err(invalid(cause).on_line(times.line));
+    if let Some(Section { line, rows }) = section(text, TASK_TIMES)? {
+        if rows.len() != tasks.count {
+            let cause = format!("there are {} tasks, but {} task times", tasks.count, rows.len());
+            return Err(invalid(cause).on_line(line));
+        }
+        let times = rows.into_iter().map(|(line, row)| {
+            let row = row.split('#').next().unwrap_or_default();
+            let (task, time) = row.split_once([' ', '\t', ',', ';', ':']).unwrap_or((row, ""));
+            Ok((tasks.point(task, line)?, line, trim(time)))
+        });
+        tasks.keep_times(times, draft);
     }
     required(RELATIONS)?.rows.iter().try_for_each(|&(line, row)| relation(row, line, tasks, draft))
 }
@@ -84,13 +91,16 @@ pub(super) fn read_in2(text: &str, draft: &mut Draft) -> Result<(), Error> {
     let mut lines = content_lines(text);
     let (line, count) = lines.next().ok_or_else(|| truncated(text, "the number of tasks"))?;
     let tasks = declare(count, line, draft)?;
+    let mut times = Vec::new();
     for task in 1..=tasks.count {
         let what = || format!("the time of task {task}");
         let (line, time) = lines.next().ok_or_else(|| truncated(text, &what()))?;
-        if exact_fields(time).is_none_or(|[time]| time.parse::<f64>().is_err()) {
-            return Err(expected(&what(), time, line));
+        match exact_fields(time) {
+            Some([time]) if time.parse::<f64>().is_ok() => times.push(Ok((task - 1, line, time))),
+            _ => return Err(expected(&what(), time, line)),
         }
     }
+    tasks.keep_times(times.into_iter(), draft);
     let mut has_relations = false;
     while let Some((line, row)) = lines.next() {
         if exact_fields(row) == Some(["-1", "-1"]) {

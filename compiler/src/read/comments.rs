@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::draft::Draft;
 use super::invalid;
-use super::table::{Row, Rows, has_direction};
+use super::table::{Row, Rows, has_direction, is_spreadsheet_error};
 use super::text::{is_number, is_space, trim};
 use crate::Error;
 use crate::quoting::Quoted;
@@ -25,11 +25,6 @@ pub(super) fn is_hash_name(text: &str) -> bool {
         let is_colour = name.bytes().take_while(u8::is_ascii_hexdigit).count() == 6;
         name.starts_with(char::is_alphanumeric) && !is_colour
     })
-}
-
-pub(super) fn is_spreadsheet_error(text: &str) -> bool {
-    let errors = ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"];
-    text.starts_with('#') && errors.iter().any(|error| text.starts_with(error))
 }
 
 /// Whether a comment starts here.

@@ -39,6 +39,12 @@ pub(super) fn by_file_name(path: &Path) -> Result<Option<Format>, Error> {
     }))
 }
 
+/// Whether the name is one that make or a compiler gives to rules.
+pub(super) fn is_make_name(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    [".mk", ".mak", ".d", "makefile"].iter().any(|end| name.ends_with(end))
+}
+
 /// Formats with a mark of their own come first, and those that any words could be come last.
 pub(super) fn by_content(text: &str, has_columns: bool) -> Result<Format, Error> {
     let marked: [(Format, Recogniser); 10] = [

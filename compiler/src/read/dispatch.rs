@@ -12,6 +12,7 @@ pub(super) fn bytes(
     reader: &Reader,
     bytes: &[u8],
     format: Option<Format>,
+    has_make_name: bool,
 ) -> Result<Reading, Error> {
     foreign::check_bytes(bytes)?;
     let is_archive =
@@ -26,13 +27,19 @@ pub(super) fn bytes(
         Some(Format::Graphml) => encoding::declared_by_xml(bytes),
         Some(_) => None,
     };
-    text(reader, &text::tidy(encoding::decode(bytes, declared.as_deref())?)?, format)
+    text(reader, &text::tidy(encoding::decode(bytes, declared.as_deref())?)?, format, has_make_name)
 }
 
-pub(super) fn text(reader: &Reader, text: &str, format: Option<Format>) -> Result<Reading, Error> {
+pub(super) fn text(
+    reader: &Reader,
+    text: &str,
+    format: Option<Format>,
+    has_make_name: bool,
+) -> Result<Reading, Error> {
     let is_named = format.is_some();
     let format = format.map_or_else(|| detect::by_content(text, reader.columns.is_some()), Ok)?;
     let mut draft = start(reader, format)?;
+    draft.has_make_name = has_make_name;
     match format {
         Format::Edges => edge_list::read(text, &mut draft),
         Format::Tsort => edge_list::read_tsort(text, &mut draft),

@@ -4,6 +4,8 @@
 use std::collections::HashMap;
 
 use super::Format::{Csv, Edges, Json, Ods, Rules, Tsv, Xlsx};
+use super::by_point::PointRows;
+use super::formula::{self, Sense};
 use super::limits::Limits;
 use super::reading::{Account, Reading, Skipped};
 use super::text::is_space;
@@ -16,7 +18,10 @@ pub(super) struct Draft {
     pub limits: Limits,
     /// A reader may narrow it, as when a table turns out to be a matrix.
     pub format: Format,
+    /// Whether the file is named as a Makefile is.
+    pub has_make_name: bool,
     pub account: Account,
+    pub point_rows: PointRows,
     warnings: Vec<Error>,
     builder: PosetBuilder,
     edges: u64,
@@ -32,7 +37,11 @@ impl Draft {
             settings: settings.clone(),
             limits: settings.limits,
             format,
+            has_make_name: false,
             account: Account::default(),
+            point_rows: PointRows::lacking(invalid(
+                "only tables and JSON records have columns, and numbered tasks a `time`",
+            )),
             warnings: Vec::new(),
             builder: PosetBuilder::default(),
             edges: 0,
@@ -52,14 +61,62 @@ impl Draft {
     /// An edge from each point of `before` to each of `after`, refused before any is stored.
     pub fn edges(&mut self, before: &[usize], after: &[usize], line: usize) -> Result<(), Error> {
         let added = (before.len() as u64).saturating_mul(after.len() as u64);
-        self.edges = self.edges.saturating_add(added);
-        self.limits.check_edges(self.edges).map_err(|error| error.on_line(line))?;
+        self.count_edges(added, line)?;
         for &before in before {
             for &after in after {
                 self.builder.numbered_edge(before, after, Some(line));
             }
         }
         Ok(())
+    }
+
+    /// What `point` needs, has a choice of, and excludes. Each name counts as an edge.
+    pub fn require(
+        &mut self,
+        point: usize,
+        listed: &[(Sense, usize)],
+        line: usize,
+    ) -> Result<(), Error> {
+        self.count_edges(listed.len() as u64, line)?;
+        for rule in listed.chunk_by(|_, next| next.0 == Sense::Or) {
+            match *rule {
+                [(Sense::Not, other)] => {
+                    self.builder.numbered_exclusive(vec![point, other], Some(line))
+                }
+                [(_, need)] => self.builder.numbered_edge(need, point, Some(line)),
+                _ => {
+                    let sources = rule.iter().map(|&(_, source)| source).collect();
+                    self.builder.numbered_choice(point, sources, Some(line));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses a list that says `and` where the user has said that lists mean "any of".
+    pub fn check_any_of<'a>(
+        &self,
+        list: &str,
+        names: impl Iterator<Item = &'a str>,
+    ) -> Result<(), Error> {
+        if self.settings.any_of && formula::has_conjunction(list, names) {
+            return Err(invalid(format!("{} asks for all, so it is no \"any of\"", Quoted(list))));
+        }
+        Ok(())
+    }
+
+    /// Warns of the first of these lists that looks like a choice or an exclusion, which none is.
+    pub fn doubt_formulas<'a>(&mut self, mut lists: impl Iterator<Item = (&'a str, usize)>) {
+        // Beside other rules, `!a` is more likely a slip than a name.
+        let is_point = |name: &str| self.builder.has_rules() || self.builder.has_point(name);
+        let doubt =
+            lists.find_map(|(text, line)| Some(formula::doubt(text, &is_point)?.on_line(line)));
+        self.warnings.extend(doubt);
+    }
+
+    fn count_edges(&mut self, added: u64, line: usize) -> Result<(), Error> {
+        self.edges = self.edges.saturating_add(added);
+        self.limits.check_edges(self.edges).map_err(|error| error.on_line(line))
     }
 
     pub fn names(&self) -> &[String] {
@@ -122,8 +179,10 @@ impl Draft {
         if !self.labels.is_empty() || !self.left_out.is_empty() {
             self.rename()?;
         }
-        let Self { settings, format, account, mut warnings, builder, .. } = self;
+        let Self { settings, format, account, point_rows, mut warnings, builder, .. } = self;
+        let merged = if settings.merge_cycles { builder.names().to_vec() } else { Vec::new() };
         let poset = settings.finish(builder)?;
+        let places = merged.iter().filter_map(|name| poset.find(name)).collect();
         // The other formats have a specification that says which names are the same.
         if matches!(format, Edges | Csv | Tsv | Json | Rules | Xlsx | Ods) {
             twins::check_accents(&poset)?;
@@ -136,7 +195,7 @@ impl Draft {
         warnings.sort_by_key(Error::line);
         match warnings.first() {
             Some(warning) if settings.strict => Err(warning.clone()),
-            _ => Ok(Reading { poset, format, warnings, account }),
+            _ => Ok(Reading { poset, format, warnings, account, point_rows, places, file: None }),
         }
     }
 

@@ -5,6 +5,7 @@
 //! one.
 
 mod assembly;
+mod by_point;
 #[cfg(feature = "toml")]
 mod cargo;
 mod comments;
@@ -17,6 +18,7 @@ mod encoding;
 mod family;
 mod foreign;
 mod format;
+mod formula;
 #[cfg(feature = "graphml")]
 mod graphml;
 mod json;
@@ -24,6 +26,7 @@ mod labels;
 mod limits;
 mod matrix;
 mod mermaid;
+pub(crate) mod number;
 mod obo;
 mod patterson;
 mod psplib;
@@ -77,6 +80,7 @@ pub struct Reader {
     sheet: Option<String>,
     reverse: bool,
     merge_cycles: bool,
+    any_of: bool,
     labels: bool,
     strict: bool,
     limits: Limits,
@@ -113,6 +117,7 @@ impl Reader {
             sheet: None,
             reverse: false,
             merge_cycles: false,
+            any_of: false,
             labels: false,
             strict: false,
             limits,
@@ -170,6 +175,19 @@ impl Reader {
     /// Treats each cycle as one point, as [`PosetBuilder::build_merging_cycles`] does.
     pub fn merge_cycles(mut self, merge_cycles: bool) -> Self {
         self.merge_cycles = merge_cycles;
+        self
+    }
+
+    /// Has each point need any one of its needs and not all, as in many trees of skills.
+    ///
+    /// ```
+    /// # use downsets_compiler::read::Reader;
+    /// let skills = Reader::new().any_of(true).read_str("bow:\nsword:\nduel: bow, sword")?;
+    /// assert_eq!(skills.choices(2), [[0, 1]]);
+    /// # Ok::<(), downsets_compiler::Error>(())
+    /// ```
+    pub fn any_of(mut self, any_of: bool) -> Self {
+        self.any_of = any_of;
         self
     }
 
@@ -267,10 +285,10 @@ impl Reader {
     /// If the text is malformed, cut short or ambiguous, has a cycle, or is over a limit.
     pub fn read_str(&self, text: &str) -> Result<Poset, Error> {
         self.limits.check_input(text.len() as u64)?;
-        dispatch::text(self, &text::tidy(text.into())?, self.format).map(Reading::into_poset)
+        dispatch::text(self, &text::tidy(text.into())?, self.format, false).map(Reading::into_poset)
     }
 
-    /// As [`read`](Self::read), and also gives the format and the warnings.
+    /// As [`read`](Self::read), and also gives the format, the warnings and the other columns.
     ///
     /// ```
     /// # use downsets_compiler::read::{Format, Reader};
@@ -284,10 +302,10 @@ impl Reader {
     ///
     /// As [`read`](Self::read).
     pub fn inspect(&self, input: impl Read) -> Result<Reading, Error> {
-        dispatch::bytes(self, &self.bytes_of(input)?, self.format)
+        dispatch::bytes(self, &self.bytes_of(input)?, self.format, false)
     }
 
-    /// As [`read_file`](Self::read_file), and also gives the format and the warnings.
+    /// As [`read_file`](Self::read_file), and also gives what [`inspect`](Self::inspect) does.
     ///
     /// # Errors
     ///
@@ -298,7 +316,7 @@ impl Reader {
             let file = File::open(path).map_err(unreadable)?;
             self.limits.check_input(file.metadata().map_err(unreadable)?.len())?;
             let format = self.format.map_or_else(|| detect::by_file_name(path), |f| Ok(Some(f)))?;
-            dispatch::bytes(self, &self.bytes_of(file)?, format)
+            dispatch::bytes(self, &self.bytes_of(file)?, format, detect::is_make_name(path))
         };
         let file = path.display().to_string();
         inspect().map(|reading| reading.in_file(&file)).map_err(|error| error.in_file(&file))
@@ -339,9 +357,14 @@ impl Reader {
     }
 
     fn finish(&self, builder: PosetBuilder) -> Result<Poset, Error> {
+        if self.any_of && self.merge_cycles {
+            let cause = "cycles cannot be merged where a point needs any one of its needs";
+            return Err(invalid(cause));
+        }
         let poset =
             if self.merge_cycles { builder.build_merging_cycles() } else { builder.into_poset() }?;
-        if self.reverse { poset.try_reversed() } else { Ok(poset) }
+        let poset = if self.reverse { poset.try_reversed()? } else { poset };
+        if self.any_of { poset.with_needs_as_choices() } else { Ok(poset) }
     }
 }
 

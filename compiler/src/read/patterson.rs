@@ -34,9 +34,11 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
     for _ in 0..resources {
         numbers.next(&|| "the capacity of each resource".into())?;
     }
+    let mut times = Vec::new();
     for task in 0..tasks.count {
         let what = || format!("the end of task {}", task + 1);
-        for _ in 0..=resources {
+        times.push(numbers.next(&what).map(|(line, time)| (task, line, time))?);
+        for _ in 0..resources {
             numbers.next(&what)?;
         }
         for _ in 0..numbers.count(&what)? {
@@ -44,5 +46,6 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
             draft.edges(&[task], &[tasks.point(successor, line)?], line)?;
         }
     }
+    tasks.keep_times(times.into_iter().map(Ok), draft);
     numbers.end("nothing after the last task")
 }

@@ -2,12 +2,13 @@
 
 use super::draft::Draft;
 use super::invalid;
-use super::tasks::{Tasks, expected, fields, number, truncated};
+use super::tasks::{Tasks, Time, expected, fields, number, truncated};
 use super::text::content_lines;
 use crate::Error;
 
 const JOB_COUNT: &str = "jobs";
 const RELATIONS: &str = "PRECEDENCE RELATIONS";
+const DURATIONS: &str = "REQUESTS/DURATIONS";
 const RESOURCES: &str = "RESOURCES";
 const LAST_SECTION: &str = "RESOURCEAVAILABILITIES";
 
@@ -41,6 +42,8 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
         return Err(invalid(cause).on_line(closing_line));
     }
 
+    jobs.keep_times(durations(lines.clone(), jobs), draft);
+
     // The resources play no part in the order, but a file that promises them must be whole.
     let has_resources = content_lines(text).any(|(_, row)| begins(row, RESOURCES));
     let mut last_section = lines.skip_while(|(_, row)| !begins(row, LAST_SECTION));
@@ -48,6 +51,27 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
         return Err(truncated(text, &format!("the end of `{LAST_SECTION}:`")));
     }
     Ok(())
+}
+
+/// From the lines `job mode duration demand…`. Those of a job's further modes lack its number.
+fn durations<'a>(
+    lines: impl Iterator<Item = (usize, &'a str)>,
+    jobs: Tasks,
+) -> impl Iterator<Item = Result<Time<'a>, Error>> {
+    let section =
+        lines.skip_while(|(_, row)| !begins(row, DURATIONS)).take_while(|(_, row)| !is_rule(row));
+    let mut width = None;
+    section.filter(|(_, row)| row.starts_with(|c: char| c.is_ascii_digit())).map(
+        move |(line, row)| {
+            let fields: Vec<_> = fields(row).collect();
+            match fields[..] {
+                [job, _, time, ..] if *width.get_or_insert(fields.len()) == fields.len() => {
+                    Ok((jobs.point(job, line)?, line, time))
+                }
+                _ => Err(expected("a job with one mode and its duration", row, line)),
+            }
+        },
+    )
 }
 
 /// Reads `job modes count successor…`, and returns the job's point.

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::Format;
+use super::by_point::{self, PointRows};
 use crate::quoting::Printable;
 use crate::{Error, Poset};
 
@@ -19,6 +20,10 @@ pub struct Reading {
     pub warnings: Vec<Error>,
     #[doc(hidden)]
     pub account: Account,
+    pub(super) point_rows: PointRows,
+    /// If cycles are merged, what has become of each point that was read.
+    pub(super) places: Vec<usize>,
+    pub(super) file: Option<String>,
 }
 
 /// What `downsets info` says about the input.
@@ -28,6 +33,8 @@ pub struct Account {
     pub sheet: Option<String>,
     /// The pairs of columns that gave edges: what comes first, then what needs it.
     pub columns: Vec<[String; 2]>,
+    /// The columns that gave exclusions.
+    pub exclusions: Vec<String>,
     /// What played no part in the poset.
     pub skipped: Vec<Skipped>,
 }
@@ -56,8 +63,53 @@ impl fmt::Display for Skipped {
 }
 
 impl Reading {
+    /// The integer that the file gives each point: in a column of a table, under a key of JSON
+    /// records, or as the `time` of a numbered task. A point with an empty cell or no row has none.
+    ///
+    /// A heading matches exactly, or failing that by its letters and digits in any case.
+    ///
+    /// ```
+    /// # use downsets_compiler::read::Reader;
+    /// let plan = Reader::new().inspect(&b"task,needs,days\npour,dig,1\nwait,pour,\ndig,,3"[..])?;
+    /// assert_eq!(plan.poset.names(), ["pour", "dig", "wait"]);
+    /// assert_eq!(plan.numbers::<u8>("days")?, [Some(1), Some(3), None]);
+    /// # Ok::<(), downsets_compiler::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If no column has this heading or several have, if a point has two different cells, or if a
+    /// cell is no integer that fits `T`. `1,5` and `1,500` are none, nor is `1.000` beside `20`.
+    pub fn numbers<T: TryFrom<u128> + TryFrom<i128>>(
+        &self,
+        heading: &str,
+    ) -> Result<Vec<Option<T>>, Error> {
+        let cells = self.point_rows.column(heading, self.poset.names(), &self.places);
+        cells.and_then(|cells| by_point::integers(&cells)).map_err(|error| self.placed(error))
+    }
+
+    /// As [`numbers`](Self::numbers), but the text of each cell. That of a JSON array is its
+    /// elements, with `;` between them.
+    ///
+    /// # Errors
+    ///
+    /// If no column has this heading or several have, if a point has two different cells, or if a
+    /// cell holds a spreadsheet's error.
+    pub fn texts(&self, heading: &str) -> Result<Vec<Option<String>>, Error> {
+        let cells = self.point_rows.column(heading, self.poset.names(), &self.places);
+        let texts = cells.and_then(|cells| {
+            cells.into_iter().map(|cell| cell.map(by_point::text).transpose()).collect()
+        });
+        texts.map_err(|error| self.placed(error))
+    }
+
+    fn placed(&self, error: Error) -> Error {
+        self.file.iter().fold(error, Error::in_file)
+    }
+
     pub(super) fn in_file(mut self, file: &str) -> Self {
         self.warnings = self.warnings.into_iter().map(|warning| warning.in_file(file)).collect();
+        self.file = Some(file.to_owned());
         self
     }
 

@@ -1,10 +1,14 @@
 //! What the formats that number their tasks from 1 have in common.
 
+use super::by_point::PointRows;
 use super::draft::Draft;
 use super::invalid;
 use super::text::{count_line_ends, is_space};
 use crate::Error;
 use crate::quoting::Quoted;
+
+/// A point, a line, and the time that the line gives it.
+pub(super) type Time<'a> = (usize, usize, &'a str);
 
 /// Tasks 1 to n, as the points 0 to n − 1.
 #[derive(Clone, Copy)]
@@ -21,6 +25,29 @@ impl Tasks {
             draft.point(&task.to_string(), line)?;
         }
         Ok(Self { count })
+    }
+
+    /// Keeps the times, each after its point and its line. They play no part in the order, so a
+    /// fault in them counts only once they are asked for.
+    pub fn keep_times<'a>(
+        self,
+        times: impl Iterator<Item = Result<Time<'a>, Error>>,
+        draft: &mut Draft,
+    ) {
+        let keep = || {
+            let mut rows = PointRows::new(["time", "duration"].into_iter(), 1);
+            let mut has_time = vec![false; self.count];
+            for time in times {
+                let (point, line, time) = time?;
+                rows.push(point, [time, time].into_iter(), line);
+                has_time[point] |= !time.is_empty();
+            }
+            match has_time.iter().position(|&has_time| !has_time) {
+                Some(point) => Err(invalid(format!("task {} has no time", point + 1))),
+                None => Ok(rows),
+            }
+        };
+        draft.point_rows = keep().unwrap_or_else(PointRows::lacking);
     }
 
     /// The point of the task with this number.

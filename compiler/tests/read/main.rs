@@ -1,6 +1,7 @@
 //! The readers, the families, and the `Poset` that they build.
 #![cfg(feature = "read")]
 
+mod by_point;
 #[cfg(feature = "toml")]
 mod cargo;
 mod choices;
@@ -9,6 +10,7 @@ mod doubts;
 mod edge_lists;
 mod families;
 mod foreign;
+mod formulas;
 #[cfg(feature = "graphml")]
 mod graphml;
 mod json;

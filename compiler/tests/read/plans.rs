@@ -81,8 +81,8 @@ fn only_a_finish_to_start_link_is_a_need() {
 }
 
 #[test]
-fn a_choice_of_needs_is_refused() {
-    for choice in ["a or b", "a OR x", "a/b", "a || b", "\"a, or b\"", "(a or b) and c"] {
+fn a_choice_that_is_no_rule_is_refused() {
+    for choice in ["a OR x", "a/b", "a || x", "\"a, or b\"", "(a or x) and c"] {
         let text = format!("id,course,prerequisites\n1,a,\n2,b,\n3,c,\n4,d,{choice}");
         assert_refuses(&Reader::new(), &[(&text, "line 5: "), (&text, "offers a choice of needs")]);
     }

@@ -30,6 +30,31 @@ fn a_rule_lists_what_its_name_needs() {
 }
 
 #[test]
+fn a_makefile_is_cut_into_names_as_make_does_it() {
+    assert_clean(
+        &Reader::new(),
+        &[
+            ("app:## Builds it\n\ttouch app", "app"),
+            ("app: a#b c\n\ttouch app", "app<a | a"),
+            ("app: a\\#b # c \\\nd: e\n\ttouch app", "app<a#b | a#b"),
+            ("all: a\na::c\nc:", "all<a | a<c | c"),
+            ("a b &: c|d .WAIT e\n\tcc", "a<c&d&e | b<c&d&e | c | d | e"),
+            ("debug: export MODE=dev\ndebug: override X += 1\ndebug: app", "debug<app | app"),
+            ("app: gen.h\n.//gen.h: ./spec\nspec:", "app<gen.h | gen.h<./spec | ./spec"),
+            ("check: mypy\nmypy:\n\tmypy", "check<mypy | mypy"),
+            ("a: b ; c\nc:\n\ttouch c", "a<b | b | c"),
+            ("b.o: my\\ b.c \\\n x$$.h\nx$$.h:", "b.o<my b.c&x$.h | my b.c | x$.h"),
+            ("C:/b.o: C:/b.c\n", "C:/b.o<C:/b.c | C:/b.c"),
+            ("define X =\nx: y z\nendef\nvpath %.c src\nexport\nundefine Y\na: b", "a<b | b"),
+            ("X = 1\n\tY = 2\nexport: include\ninclude:", "export<include | include"),
+        ],
+    );
+    // None of these is make's.
+    let note = ".NET:\nload balancer: .NET\napp: .NET, load balancer";
+    assert_clean(&Reader::new(), &[(note, ".NET | load balancer<.NET | app<.NET&load balancer")]);
+}
+
+#[test]
 fn a_note_is_held_to_more_than_a_makefile() {
     let cases = [
         ("a:\nb: a\nc: d", "line 3: `d` has no rule"),
@@ -50,7 +75,9 @@ fn what_only_make_can_follow_is_refused() {
             ("a: b\n%.o: %.c\n\tcc", "line 2: `%.o` is a variable, a pattern"),
             ("a: b\ninclude more.mk", "line 2: `include more.mk` is more than a plain rule"),
             ("a: b\nifdef X\nb: c\nendif", "line 2: `ifdef X`"),
-            ("a:\nb:\nc: a or b", "line 3: `a or b` offers a choice"),
+            ("a: b\n.RECIPEPREFIX = >", "line 2: `.RECIPEPREFIX = >` is more"),
+            ("a: b\nX := $(eval b: c)", "line 2: `X := $(eval b: c)` is more"),
+            ("a: b\n.c.o:\n\tcc", "line 2: `.c.o` is a variable, a pattern"),
             ("a:\nc: a; x", "line 2: `x` may be needs or a recipe"),
             ("a:\n  b", "line 2: expected `name: needs`"),
             (

@@ -195,8 +195,8 @@ fn doubtful_rows_are_refused_with_their_line() {
             ),
             ("from,to\nnone,read", "line 2: `none` may be a name or no name"),
             (
-                "task,needs\nA 1,\nB 1,\nx,A 1 or B 1",
-                "line 4: `A 1 or B 1` offers a choice of needs",
+                "task,needs\nA 1,\nB 1,\nx,A 1 or C 1",
+                "line 4: `A 1 or C 1` offers a choice of needs",
             ),
             ("from,to\n#N/A,b", "line 2: `#N/A` is a spreadsheet error"),
             ("Our plan\na,b", "line 1: `Our plan` may be a point or a remark"),

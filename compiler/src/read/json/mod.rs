@@ -5,7 +5,10 @@ mod node_link;
 mod records;
 mod value;
 
+use std::collections::HashSet;
+
 use super::draft::Draft;
+use super::formula::{self, Sense};
 use super::table::{self, Rows, Table, has_direction};
 use super::text::content_lines;
 use crate::Error;
@@ -96,16 +99,31 @@ fn read_list(list: Value, draft: &mut Draft) -> Result<(), Error> {
 }
 
 /// A map from each name to what it needs.
-fn read_map(entries: &[(Value, Value)], draft: &mut Draft) -> Result<(), Error> {
+fn read_map<'a>(entries: &[(Value<'a>, Value<'a>)], draft: &mut Draft) -> Result<(), Error> {
     let mut numbers = Numbers::default();
+    let mut keys = Vec::new();
     for &(name, _) in entries {
         numbers.prefer(name.text.trim_matches('"'));
+        keys.push(name.name()?);
     }
+    let keys: HashSet<&str> = keys.iter().map(|key| &**key).collect();
+    let mut strangers = Vec::new();
     for &(name, needs) in entries {
         let after = draft.point(&name.name()?, name.line())?;
-        let mut add = |need| {
-            let before = draft.point(&numbers.name(need)?, need.line())?;
-            draft.edges(&[before], &[after], need.line())
+        let mut add = |need: Value<'a>| {
+            let (text, line) = (numbers.name(need)?, need.line());
+            let formula = formula::parse(&text, &|name| keys.get(name).copied());
+            let formula = formula.map_err(|error| error.on_line(line))?;
+            let is_stranger = formula.is_none() && !keys.contains(&*text);
+            let mentions = formula.unwrap_or_else(|| vec![(Sense::Need, &text)]);
+            let names = mentions.iter().map(|&(_, name)| name);
+            draft.check_any_of(&text, names).map_err(|error| error.on_line(line))?;
+            let mut listed = Vec::new();
+            for (sense, name) in mentions {
+                listed.push((sense, draft.point(name, line)?));
+            }
+            strangers.extend(is_stranger.then_some((text, line)));
+            draft.require(after, &listed, line)
         };
         match needs.text {
             "null" | "\"\"" => Ok(()),
@@ -116,5 +134,6 @@ fn read_map(entries: &[(Value, Value)], draft: &mut Draft) -> Result<(), Error> 
             _ => add(needs),
         }?;
     }
+    draft.doubt_formulas(strangers.iter().map(|(text, line)| (&**text, *line)));
     Ok(())
 }

@@ -7,7 +7,7 @@ use super::value::Value;
 use crate::Error;
 use crate::read::draft::Draft;
 use crate::read::limits::Limits;
-use crate::read::table::{self, EXACT, Rows, Table, has_direction, heads_links};
+use crate::read::table::{self, EXACT, Rows, Table, has_direction, heads_exclusions, heads_links};
 
 /// `[{"id": "pour", "needs": ["dig"]}, …]`. The columns are the keys, by their first mention.
 pub(super) fn read_records(list: Value, draft: &mut Draft) -> Result<(), Error> {
@@ -16,7 +16,7 @@ pub(super) fn read_records(list: Value, draft: &mut Draft) -> Result<(), Error> 
 
 /// Whether the entries are records under their names, as in `{"pour": {"needs": ["dig"]}, …}`.
 pub(super) fn are_named_records(entries: &[(Value, Value)]) -> bool {
-    let is_link = |(key, _): &(Value, Value)| heads_links(key.text);
+    let is_link = |(key, _): &(Value, Value)| heads_links(key.text) || heads_exclusions(key.text);
     entries.len() > 1
         && entries.iter().all(|(_, record)| record.is_object())
         && entries.iter().any(|(_, record)| record.entries().is_ok_and(|it| it.iter().any(is_link)))
@@ -155,8 +155,7 @@ fn push_row<'a>(
             Err(error) if headings.get(column).is_none_or(|it| heads_links(it)) => {
                 return Err(error);
             }
-            // If the user picks this column, it is refused as a spreadsheet's error is.
-            Err(_) => rows.push_cell("#VALUE!"),
+            Err(_) => rows.push_cell(&table::foreign(value.map_or("", |value| value.text))),
         }
     }
     rows.end_row(place.line(), true);

@@ -39,7 +39,7 @@ impl<'a> Choice<'a> {
     pub fn is_in(&self, row: Row) -> bool {
         self.0.iter().all(|&column| match column {
             Column::Position(position) => position < row.width(),
-            Column::Heading(heading) => !matching(heading, row).is_empty(),
+            Column::Heading(heading) => !find_heading(heading, row).is_empty(),
         })
     }
 
@@ -63,8 +63,9 @@ impl<'a> Choice<'a> {
             (Column::Position(position), _) => {
                 Err(ambiguous(format!("there is no column {}: the last is {width}", position + 1)))
             }
-            (Column::Heading(heading), Some(header)) => match matching(heading, header)[..] {
+            (Column::Heading(heading), Some(header)) => match find_heading(heading, header)[..] {
                 [position] => Ok(position),
+                [] => Err(self.missing(Some(header))),
                 // An issue tracker repeats a column of links, and the layout finds the others.
                 [position, ..] if heads_links(heading) => Ok(position),
                 _ => Err(ambiguous(format!("several columns are headed {}", Quoted(heading)))
@@ -94,7 +95,7 @@ impl<'a> Choice<'a> {
 }
 
 /// The columns with exactly this heading, or failing that with its letters and digits.
-fn matching(heading: &str, row: Row) -> Vec<usize> {
+pub fn find_heading(heading: &str, row: Row) -> Vec<usize> {
     let columns = |same: &dyn Fn(&str) -> bool| -> Vec<usize> {
         (0..row.width()).filter(|&column| same(row.cell(column))).collect()
     };

@@ -5,16 +5,26 @@ use std::collections::{BTreeSet, HashSet};
 
 use super::choice::{Choice, ambiguous};
 use super::doubts::first_row_doubt;
+use super::exclusions;
 use super::header::Table;
 use super::headings::{Role, columns_with, ends, is_about_subjects, is_plural, roles, stem};
 use super::key::{by_row_number, find_key};
 use super::layout::{Layout, List};
+use super::lists::Link;
 use super::rows::Row;
 use super::strays::check_first_row;
 use crate::Error;
 use crate::read::draft::Draft;
 
 pub fn find_layout(
+    table: Table,
+    choice: Option<&Choice>,
+    draft: &mut Draft,
+) -> Result<Layout, Error> {
+    exclusions::extend(layout_of_order(table, choice, draft)?, table, draft)
+}
+
+fn layout_of_order(
     table: Table,
     choice: Option<&Choice>,
     draft: &mut Draft,
@@ -74,8 +84,14 @@ fn lists(header: Row, table: Table, roles: &[Option<Role>]) -> Option<Vec<List>>
         let columns = links.iter().filter(|&&i| roles[i] == Some(role) && filled.contains(&i));
         columns.map(|&column| stem(header.cell(column))).collect::<HashSet<_>>().len() < 2
     };
-    let list = |&column: &usize| List { column, comes_first: roles[column] == Some(Role::Needs) };
-    (!links.is_empty() && has_one_heading(Role::Needs) && has_one_heading(Role::NeededBy))
+    let list = |&column: &usize| {
+        let link = if roles[column] == Some(Role::Needs) { Link::Needs } else { Link::NeededBy };
+        List { column, link }
+    };
+    if links.is_empty() {
+        return Some(exclusions::lists(header)).filter(|lists| !lists.is_empty());
+    }
+    (has_one_heading(Role::Needs) && has_one_heading(Role::NeededBy))
         .then(|| links.iter().map(list).collect())
 }
 

@@ -4,8 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use super::choice::ambiguous;
 use super::header::Table;
-use super::headings::{Role, roles, stem};
-use super::lists::Keys;
+use super::headings::{Role, heads_exclusions, roles, stem};
+use super::lists::{Keys, Link};
 use super::rows::Row;
 use super::tasks::TaskRows;
 use crate::Error;
@@ -112,12 +112,13 @@ pub fn unread_list_doubt<'a>(rows: &'a TaskRows, keys: &Keys<'a>) -> Option<Erro
         for (cell, unread) in row.cells().zip(&mut columns) {
             let Some(unread) = unread else { continue };
             names.clear();
-            let is_list = keys.names_in(cell, &mut names).is_ok();
+            let is_list = keys.names_in(cell, Link::Needs, &mut names).is_ok();
             unread.filled += usize::from(!is_list || !names.is_empty());
-            unread.matched += usize::from(is_list && names.iter().any(|name| keys.contains(name)));
+            unread.matched +=
+                usize::from(is_list && names.iter().any(|(_, name)| keys.contains(name)));
             unread.has_word |=
-                names.iter().any(|name| keys.contains(name) && name.parse::<f64>().is_err());
-            unread.names_own_row |= names.contains(&key);
+                names.iter().any(|(_, name)| keys.contains(name) && name.parse::<f64>().is_err());
+            unread.names_own_row |= names.iter().any(|&(_, name)| name == key);
         }
     }
     let count = rows.table.data().count();
@@ -132,6 +133,7 @@ pub fn unread_list_doubt<'a>(rows: &'a TaskRows, keys: &Keys<'a>) -> Option<Erro
         let is_number_list =
             matched == filled && (heading.is_empty() || heading.starts_with("unnamed"));
         matched > 0
+            && !heads_exclusions(&heading)
             && matched < count
             && (says_so || is_number_list || has_word && 2 * matched > filled)
     };
@@ -162,9 +164,9 @@ pub fn later_block_doubt<'a>(rows: &'a TaskRows, keys: &Keys<'a>) -> Option<Erro
     let data: Vec<_> = rows.table.data().collect();
     let has_link = |&row: &Row<'a>| {
         let mut names = Vec::new();
-        rows.list_cells(row).any(|(_, cell)| {
-            keys.names_in(cell, &mut names).is_ok()
-                && names.drain(..).any(|name| keys.contains(name))
+        rows.list_cells(row).any(|(list, cell)| {
+            keys.names_in(cell, list.link, &mut names).is_ok()
+                && names.drain(..).any(|(_, name)| keys.contains(name))
         })
     };
     let last_link = data.iter().rposition(has_link)?;

@@ -3,17 +3,20 @@
 use std::cell::OnceCell;
 use std::collections::HashSet;
 
+use super::cell::{EXACT, check_names};
 use super::choice::ambiguous;
 use super::doubts::unread_end_doubt;
 use super::header::Table;
 use super::headings::{Role, role};
-use super::lists::{EXACT, SEPARATORS, check_spreadsheet_error, choice_of_needs, one_or_several};
+use super::lists::{SEPARATORS, one_or_several};
 use super::rows::Row;
 use super::strays::check_width;
 use super::{blanks, planner};
 use crate::Error;
 use crate::quoting::Quoted;
+use crate::read::by_point::PointRows;
 use crate::read::draft::Draft;
+use crate::read::formula::no_choice;
 use crate::read::invalid;
 use crate::read::text::{is_number, trim, without_zero_fraction};
 
@@ -23,6 +26,7 @@ pub fn add(table: Table, columns: [usize; 2], draft: &mut Draft) -> Result<(), E
     let sides = if columns[0] < columns[1] { [0, 1] } else { [1, 0] };
     let (mut names, mut points) = (Vec::new(), [Vec::new(), Vec::new()]);
     let mut lineage = Lineage::default();
+    let mut lone_points = [Vec::new(), Vec::new()];
     for row in table.data() {
         check_width(row, table)?;
         for side in sides {
@@ -32,6 +36,10 @@ pub fn add(table: Table, columns: [usize; 2], draft: &mut Draft) -> Result<(), E
                 points[side].push(draft.point(name, row.line)?);
             }
         }
+        for side in sides.into_iter().filter(|_| table.header.is_some_and(|it| it.width() > 2)) {
+            lone_points[side]
+                .push(points[side].first().copied().filter(|_| points[side].len() == 1));
+        }
         if points.iter().all(Vec::is_empty) {
             draft.skip("row with no name", [row.line]);
         }
@@ -40,6 +48,7 @@ pub fn add(table: Table, columns: [usize; 2], draft: &mut Draft) -> Result<(), E
         }
         draft.edges(&points[0], &points[1], row.line)?;
     }
+    draft.point_rows = point_rows(table, &lone_points, draft.names().len());
     let doubts = [unread_end_doubt(table, columns), lineage.doubt(draft)];
     let is_chosen = draft.settings.columns.is_some();
     ends.doubt
@@ -47,6 +56,24 @@ pub fn add(table: Table, columns: [usize; 2], draft: &mut Draft) -> Result<(), E
         .chain(doubts.into_iter().flatten().filter(|_| !is_chosen))
         .for_each(|doubt| draft.warn(doubt));
     Ok(())
+}
+
+/// A row belongs to one of its ends only if that column has each point once, as in a table of
+/// parents where the root has a row too.
+fn point_rows(table: Table, lone_points: &[Vec<Option<usize>>; 2], points: usize) -> PointRows {
+    let has_each_once = |side: &&Vec<Option<usize>>| {
+        side.len() == points && side.iter().flatten().collect::<HashSet<_>>().len() == points
+    };
+    let (Some(header), Some(owners)) = (table.header, lone_points.iter().rfind(has_each_once))
+    else {
+        let cause = "each row is an edge, not a point; head the columns `name` and `needs`";
+        return PointRows::lacking(invalid(cause));
+    };
+    let mut rows = PointRows::new(header.cells(), header.line);
+    for (row, &point) in table.data().zip(owners.iter().flatten()) {
+        rows.push(point, row.cells(), row.line);
+    }
+    rows
 }
 
 /// Which points have a row as a child, in a table of parents and children.
@@ -130,7 +157,7 @@ impl<'a> Ends<'a> {
         names: &mut Vec<&'a str>,
     ) -> Result<(), Error> {
         let cell = row.cell(self.columns[side]);
-        check_spreadsheet_error(cell)?;
+        check_names(cell)?;
         if let Some(exact) = cell.strip_prefix(EXACT) {
             names.extend(exact.split(EXACT).filter(|name| !name.is_empty()));
             return Ok(());
@@ -172,7 +199,7 @@ impl<'a> Ends<'a> {
             && text.split(" or ").all(|part| self.is_mentioned(part))
             && !self.is_whole(text)
         {
-            return Err(choice_of_needs(text));
+            return Err(no_choice(text));
         }
         let may_be_link = side == 0
             && self.table.header.is_some()

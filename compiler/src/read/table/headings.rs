@@ -114,6 +114,17 @@ pub fn heads_links(heading: &str) -> bool {
     role(heading).is_some_and(Role::is_link)
 }
 
+/// Whether a column with this heading may list the rows that are never on with its own. Such words
+/// also head remarks, so they have no [`Role`].
+pub fn heads_exclusions(heading: &str) -> bool {
+    let words = ["exclude", "exclusion", "exclusive", "conflict", "incompatible", "antirequisite"];
+    let word = stem(heading.split(['(', '[']).next().unwrap_or_default());
+    let word = word.strip_prefix("mutually").unwrap_or(&word);
+    let word =
+        ["swith", "with", "dby"].iter().find_map(|end| word.strip_suffix(end)).unwrap_or(word);
+    words.contains(&word)
+}
+
 /// Whether the words would head the two ends of edges, even if they set no direction. `node1` and
 /// `node2` do, unless one of the `names` below is like them.
 pub fn names_two_columns<'a>(words: [&str; 2], mut names: impl Iterator<Item = &'a str>) -> bool {
@@ -157,12 +168,21 @@ pub fn columns_with(roles: &[Option<Role>], wanted: &[Role]) -> Vec<usize> {
 }
 
 pub fn has_headings(row: Row) -> bool {
-    row.cells().any(is_heading) && roles(row).iter().flatten().nth(1).is_some()
+    row.cells().any(is_heading)
+        && (roles(row).iter().flatten().nth(1).is_some() || is_about_exclusions(row))
 }
 
 /// Whether the row would be a header that says what needs what.
 pub fn has_direction(row: Row) -> bool {
-    has_headings(row) && (is_about_subjects(&roles(row)) || ends(&roles(row)).is_some())
+    has_headings(row)
+        && (is_about_subjects(&roles(row))
+            || ends(&roles(row)).is_some()
+            || is_about_exclusions(row))
+}
+
+/// As in `name,conflicts`, which needs no column of needs.
+fn is_about_exclusions(row: Row) -> bool {
+    roles(row).contains(&Some(Role::Subject)) && row.cells().any(heads_exclusions)
 }
 
 /// Whether a column names each row, and another links it to other rows.

@@ -52,7 +52,7 @@ pub fn find_key(
     let numbered = named.and_then(|&subject| by_row_number(table, &keyed_by(subject)));
     if others.is_empty() {
         // Lists in both directions that do not fit the rows are no reading at all.
-        let is_one_way = lists.iter().all(|list| list.comes_first == lists[0].comes_first);
+        let is_one_way = lists.iter().all(|list| list.link == lists[0].link);
         return numbered.or(best_known.filter(|_| is_one_way));
     }
     let layout = best(table, others)?;

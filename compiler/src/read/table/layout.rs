@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 
 use super::header::Table;
 use super::headings::{Role, ends, is_about_subjects, is_plural, role, roles, stem};
+use super::lists::Link;
 use super::references::Tally;
 use super::rows::Row;
 use crate::quoting::Quoted;
@@ -33,8 +34,7 @@ pub struct TaskLayout {
 #[derive(Clone, Copy)]
 pub struct List {
     pub column: usize,
-    /// Whether the subject needs the listed tasks, and not they it.
-    pub comes_first: bool,
+    pub link: Link,
 }
 
 impl TaskLayout {
@@ -67,23 +67,32 @@ impl Layout {
         let wanted = stem(header.cell(list));
         let lists = (0..header.width())
             .filter(|&column| column != subject && stem(header.cell(column)) == wanted)
-            .map(|column| List { column, comes_first: list == before })
+            .map(|column| List {
+                column,
+                link: if list == before { Link::Needs } else { Link::NeededBy },
+            })
             .collect();
         Self::Tasks(TaskLayout::new(subject, lists))
     }
 
     pub fn first_pair(&self) -> [usize; 2] {
-        self.pairs()[0]
+        let pairs = self.pairs();
+        pairs[(0..pairs.len()).find(|&index| !self.excludes(index)).unwrap_or(0)]
+    }
+
+    /// Whether this one of the [pairs](Self::pairs) gives exclusions, and not edges.
+    fn excludes(&self, pair: usize) -> bool {
+        matches!(self, Self::Tasks(layout) if layout.lists[pair].link == Link::Excludes)
     }
 
     /// Each time what comes first, and then what needs it.
-    fn pairs(&self) -> Vec<[usize; 2]> {
+    pub fn pairs(&self) -> Vec<[usize; 2]> {
         match self {
             Self::Edges(columns) => vec![*columns],
             Self::Tasks(TaskLayout { subject, lists, .. }) => {
-                let pair = |list: &List| match list.comes_first {
-                    true => [list.column, *subject],
-                    false => [*subject, list.column],
+                let pair = |list: &List| match list.link {
+                    Link::NeededBy => [*subject, list.column],
+                    _ => [list.column, *subject],
                 };
                 lists.iter().map(pair).collect()
             }
@@ -98,8 +107,11 @@ impl Layout {
         };
         let rows = table.header.into_iter().chain(table.data());
         let mut is_read = vec![false; rows.map(Row::width).max().unwrap_or(0)];
-        for pair in self.pairs() {
-            draft.account.columns.push(pair.map(name));
+        for (index, pair) in self.pairs().into_iter().enumerate() {
+            match self.excludes(index) {
+                true => draft.account.exclusions.push(name(pair[0])),
+                false => draft.account.columns.push(pair.map(name)),
+            }
             for column in pair {
                 is_read.get_mut(column).into_iter().for_each(|is_read| *is_read = true);
             }

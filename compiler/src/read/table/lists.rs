@@ -3,32 +3,39 @@
 use std::cell::{Cell, OnceCell};
 use std::collections::{HashMap, HashSet};
 
+use super::cell::{EXACT, check_names};
 use super::{blanks, planner};
 use crate::Error;
 use crate::quoting::Quoted;
-use crate::read::comments::is_spreadsheet_error;
+use crate::read::formula::{self, Mention, Sense, no_choice};
 use crate::read::text::{is_number, is_space, trim, without_zero_fraction};
 use crate::read::{invalid, twins};
 
 /// The strongest first, so that `Doe, Jane; Roe, Ann` can be two names.
 pub const SEPARATORS: [char; 4] = ['\n', ';', '|', ','];
-/// Stands before each name of a list that is cut already, as a JSON array is. No text holds it.
-pub const EXACT: char = '\0';
 /// What people put between two prerequisites. Names may hold these too.
 const CONJUNCTIONS: [&str; 4] = [" and ", " AND ", "&", "+"];
+
+/// What the names in a list are to the subject of its row.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Link {
+    Needs,
+    NeededBy,
+    Excludes,
+}
 
 /// What the rows of a table go by.
 pub struct Keys<'a> {
     keys: HashSet<&'a str>,
     /// The whole cells of the lists.
     listed: HashSet<&'a str>,
-    are_numbers: bool,
+    pub are_numbers: bool,
     are_letters: bool,
     have_spaces: bool,
     by_outline: OnceCell<HashMap<String, &'a str>>,
     /// The last link with a negative lag.
     pub lead: Cell<Option<&'a str>>,
-    /// Set with an error for a cell that does name keys, but as no partial order can.
+    /// Set with an error for a cell that does name keys, but as no rule can.
     pub is_no_order: Cell<bool>,
 }
 
@@ -56,64 +63,107 @@ impl<'a> Keys<'a> {
     }
 
     /// Appends the names that a cell stands for. Some may have no row.
-    pub fn names_in(&self, cell: &'a str, names: &mut Vec<&'a str>) -> Result<(), Error> {
-        check_spreadsheet_error(cell)?;
-        let Some(exact) = cell.strip_prefix(EXACT) else { return self.list(cell, 0, names) };
-        let filled = exact.split(EXACT).filter(|name| !name.is_empty());
-        names.extend(filled.map(|name| self.key(name).unwrap_or(name)));
-        Ok(())
-    }
-
-    /// Cuts at the separators from `level` on, and stops at whatever is a key.
-    fn list(&self, text: &'a str, level: usize, names: &mut Vec<&'a str>) -> Result<(), Error> {
-        if self.contains(text) {
-            names.push(text);
-        } else if let Some(parts) = between(text, '[', ']').filter(|_| level == 0) {
-            // A list as Python prints it.
-            for part in parts.split(',').map(trim) {
-                let name = between(part, '\'', '\'').or_else(|| between(part, '"', '"'));
-                self.list(name.unwrap_or(part), SEPARATORS.len(), names)?;
+    pub fn names_in(
+        &self,
+        cell: &'a str,
+        link: Link,
+        names: &mut Vec<Mention<'a>>,
+    ) -> Result<(), Error> {
+        check_names(cell)?;
+        let first = names.len();
+        match cell.strip_prefix(EXACT) {
+            None => self.list(cell, 0, link, names)?,
+            Some(exact) => {
+                for name in exact.split(EXACT).filter(|name| !name.is_empty()) {
+                    let plain = || vec![(Sense::Need, self.key(name).unwrap_or(name))];
+                    names.extend(self.formula(name, link)?.unwrap_or_else(plain));
+                }
             }
-        } else if let Some(&separator) = SEPARATORS.get(level) {
-            if separator == '|' && text.contains(" || ") {
-                self.is_no_order.set(text.split(" || ").any(|part| self.contains(part)));
-                return Err(choice_of_needs(text));
-            }
-            text.split(separator).try_for_each(|part| self.list(trim(part), level + 1, names))?;
-        } else if !blanks::is_blank_in_list(text) && !self.spells_keys(text, names)? {
-            self.check_stranger(text)?;
-            names.push(text);
+        }
+        if link == Link::Excludes {
+            names[first..].iter_mut().for_each(|(sense, _)| *sense = Sense::Not);
         }
         Ok(())
     }
 
+    /// Cuts at the separators from `level` on, and stops at whatever is a key or a formula.
+    fn list(
+        &self,
+        text: &'a str,
+        level: usize,
+        link: Link,
+        names: &mut Vec<Mention<'a>>,
+    ) -> Result<(), Error> {
+        let separator = (level..SEPARATORS.len()).find(|&level| text.contains(SEPARATORS[level]));
+        if self.contains(text) {
+            names.push((Sense::Need, text));
+        } else if let Some(formula) = self.formula(text, link)? {
+            names.extend(formula);
+        } else if let Some(parts) = between(text, '[', ']').filter(|_| level == 0) {
+            // A list as Python prints it.
+            for part in parts.split(',').map(trim) {
+                let name = between(part, '\'', '\'').or_else(|| between(part, '"', '"'));
+                self.list(name.unwrap_or(part), SEPARATORS.len(), link, names)?;
+            }
+        } else if let Some(level) = separator {
+            for part in formula::split(text, |c| c == SEPARATORS[level]) {
+                self.list(trim(part), level + 1, link, names)?;
+            }
+        } else if text.contains(" || ") {
+            self.is_no_order.set(text.split(" || ").any(|part| self.contains(part)));
+            return Err(no_choice(text));
+        } else if text.contains("||") {
+            for part in text.split('|') {
+                self.list(trim(part), SEPARATORS.len(), link, names)?;
+            }
+        } else if !blanks::is_blank_in_list(text) && !self.spells_keys(text, link, names)? {
+            self.check_stranger(text)?;
+            names.push((Sense::Need, text));
+        }
+        Ok(())
+    }
+
+    /// A list of what needs the subject has none.
+    fn formula(&self, text: &str, link: Link) -> Result<Option<Vec<Mention<'a>>>, Error> {
+        if link == Link::NeededBy {
+            return Ok(None);
+        }
+        formula::parse(text, &|name| self.key(name)).inspect_err(|_| self.is_no_order.set(true))
+    }
+
     /// Appends the keys that the text is another way to write, if it is one.
-    fn spells_keys(&self, text: &'a str, names: &mut Vec<&'a str>) -> Result<bool, Error> {
+    fn spells_keys(
+        &self,
+        text: &'a str,
+        link: Link,
+        names: &mut Vec<Mention<'a>>,
+    ) -> Result<bool, Error> {
         let joined = |joint: &'static str| text.split(joint).map(trim);
         let joins_keys = |joint: &&'static str| joined(joint).all(|part| self.contains(part));
         let is_known = |word| {
             self.contains(word) || !self.have_spaces && word != text && self.listed.contains(word)
         };
+        let need = |name| (Sense::Need, name);
         let letters = || (0..text.len()).map(|at| text.get(at..=at).unwrap_or_default());
         if words(text).all(is_known) {
-            words(text).try_for_each(|word| self.list(word, SEPARATORS.len(), names))?;
+            words(text).try_for_each(|word| self.list(word, SEPARATORS.len(), link, names))?;
         } else if let Some(joint) = CONJUNCTIONS.into_iter().find(joins_keys) {
-            names.extend(joined(joint));
+            names.extend(joined(joint).map(need));
         } else if let Some(last) = text.strip_prefix("and ").and_then(|last| self.key(last)) {
-            names.push(last);
+            names.push(need(last));
         } else if let Some(key) = self.key(text) {
-            names.push(key);
+            names.push(need(key));
         } else if let Some(link) = planner::link(text, &|task| self.contains(task))
             .inspect_err(|_| self.is_no_order.set(true))?
         {
             self.lead.set(link.has_lead.then_some(text).or(self.lead.get()));
-            names.push(link.task);
+            names.push(need(link.task));
         } else if self.are_letters
             && letters().all(|letter| self.contains(letter))
             && letters().collect::<HashSet<_>>().len() == text.len()
         {
             // Textbooks write `BC` for B and C.
-            names.extend(letters());
+            names.extend(letters().map(need));
         } else {
             return Ok(false);
         }
@@ -138,7 +188,7 @@ impl<'a> Keys<'a> {
         }
         if self.is_choice(name) {
             self.is_no_order.set(true);
-            return Err(choice_of_needs(name));
+            return Err(no_choice(name));
         }
         let has_key = || words(name).any(|word| self.contains(word));
         let cause = if name.contains(is_space) && (!self.have_spaces || has_key()) {
@@ -159,6 +209,11 @@ impl<'a> Keys<'a> {
         text.split('/').all(is_key) && text.contains('/')
             || [" or ", " OR ", " Or ", " and/or "].into_iter().any(offers)
             || text.strip_prefix("or ").is_some_and(is_key)
+    }
+
+    /// Whether a part of the text is a key, or would be but for its letter case.
+    pub fn is_near_key(&self, text: &str) -> bool {
+        text.split(SEPARATORS).any(|part| self.look_alike(trim(part)).is_some())
     }
 
     fn look_alike(&self, name: &str) -> Option<&'a str> {
@@ -184,24 +239,9 @@ fn between(text: &str, open: char, close: char) -> Option<&str> {
     text.strip_prefix(open)?.strip_suffix(close)
 }
 
-pub fn check_spreadsheet_error(cell: &str) -> Result<(), Error> {
-    match is_spreadsheet_error(cell) {
-        true => Err(invalid(format!("{} is a spreadsheet error, not a name", Quoted(cell)))),
-        false => Ok(()),
-    }
-}
-
 pub fn one_or_several(cell: &str) -> Error {
     invalid(format!(
         "{} may be one name or several; give a name a row of its own, or put `;` between several",
         Quoted(cell)
-    ))
-}
-
-pub fn choice_of_needs(text: &str) -> Error {
-    invalid(format!(
-        "{} offers a choice of needs, which a partial order cannot hold; keep one, or give a name \
-         a row of its own",
-        Quoted(text)
     ))
 }

@@ -5,11 +5,13 @@
 //! Edge lists with a header, JSON records and workbooks bring their own rows.
 
 mod blanks;
+mod cell;
 mod choice;
 mod columns;
 mod detect;
 mod doubts;
 mod edges;
+mod exclusions;
 mod header;
 mod headings;
 mod key;
@@ -24,13 +26,15 @@ mod strays;
 mod tasks;
 
 pub(super) use blanks::{is_blank_in_list, may_be_placeholder};
-pub(super) use choice::Choice;
+pub(super) use cell::{EXACT, check_value, foreign, is_spreadsheet_error, shown};
+pub(super) use choice::{Choice, find_heading};
 pub(super) use detect::{is_loose_words, likely_format, starts_with_header};
 pub(super) use doubts::first_row_doubt;
 pub(super) use header::{Table, leading_comments};
-pub(super) use headings::{has_direction, heads_links, is_heading, names_two_columns};
+pub(super) use headings::{
+    has_direction, heads_exclusions, heads_links, is_heading, names_two_columns,
+};
 pub(super) use layout::runs_backwards;
-pub(super) use lists::{EXACT, choice_of_needs};
 pub(super) use rows::{Row, Rows};
 pub(super) use sample::SAMPLED_ROWS;
 

@@ -6,6 +6,7 @@ use super::blanks::may_be_placeholder;
 use super::header::Table;
 use super::layout::TaskLayout;
 use super::tasks::TaskRows;
+use crate::read::formula::Sense;
 use crate::read::text::{folded, is_number};
 
 /// Folded words that may stand for "no needs" as well as for a first task.
@@ -61,19 +62,20 @@ impl Tally {
         let (mut bare, mut listed, mut strangers) = (Vec::new(), HashSet::new(), HashMap::new());
         let mut names = Vec::new();
         for (key, row) in rows.iter() {
-            for (_, cell) in rows.list_cells(row) {
-                match keys.names_in(cell, &mut names) {
+            for (list, cell) in rows.list_cells(row) {
+                match keys.names_in(cell, list.link, &mut names) {
                     Ok(()) => {}
                     // This key is the right one, and reading the table gives the error.
                     Err(_) if keys.is_no_order.take() => tally.matched += 1,
                     Err(_) => tally.faults += 1,
                 }
             }
-            if names.is_empty() && !key.is_empty() {
+            if names.iter().all(|&(sense, _)| sense == Sense::Not) && !key.is_empty() {
                 bare.push(key);
             }
-            let is_alone = names.iter().all(|name| *name == names[0]);
-            for name in names.drain(..) {
+            let mut needs = names.iter().filter(|&&(sense, _)| sense != Sense::Not);
+            let is_alone = needs.next().is_none_or(|first| needs.all(|other| other == first));
+            for (_, name) in names.drain(..) {
                 if keys.contains(name) {
                     tally.matched += 1;
                     tally.to_own_row += usize::from(name == key);

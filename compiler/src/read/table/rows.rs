@@ -7,6 +7,7 @@ use crate::read::invalid;
 /// How many cells a message lists.
 const LISTED_CELLS: usize = 12;
 
+#[derive(Clone, Debug)]
 pub struct Rows {
     text: String,
     /// Where each cell starts in the text, and where the last one ends.
@@ -18,6 +19,7 @@ pub struct Rows {
     in_gap: bool,
 }
 
+#[derive(Clone, Debug)]
 struct Entry {
     line: usize,
     /// The number of cells up to the end of this row.
@@ -130,6 +132,10 @@ impl<'a> Row<'a> {
             Some(&[start, end, ..]) => &self.text[start..end],
             _ => "",
         }
+    }
+
+    pub fn without_first(self) -> Self {
+        Self { bounds: &self.bounds[1..], ..self }
     }
 
     pub fn cells(self) -> impl Iterator<Item = &'a str> + Clone {

@@ -1,16 +1,20 @@
 //! Tables in which a row is a task, with lists of what it needs or of what needs it.
 
+use super::blanks::may_be_placeholder;
+use super::cell::check_names;
 use super::choice::ambiguous;
 use super::doubts::{later_block_doubt, unread_list_doubt};
 use super::header::Table;
 use super::layout::{List, TaskLayout};
-use super::lists::{Keys, check_spreadsheet_error};
+use super::lists::{Keys, Link};
 use super::references::Tally;
 use super::rows::Row;
 use super::strays::check_width;
 use crate::Error;
 use crate::quoting::Quoted;
+use crate::read::by_point::PointRows;
 use crate::read::draft::Draft;
+use crate::read::formula::Sense;
 use crate::read::invalid;
 
 /// The data of a table, as a layout sees it.
@@ -28,7 +32,10 @@ impl<'a> TaskRows<'a> {
         let count = if layout.by_row_number { table.data().count() } else { 0 };
         let width = table.header.map_or(0, Row::width);
         // If every row is longer than the header, it is more likely that a heading is missing.
-        let is_open = layout.lists.last().is_some_and(|list| list.column + 1 == width)
+        let is_open = layout
+            .lists
+            .last()
+            .is_some_and(|list| list.column + 1 == width && list.link != Link::Excludes)
             && table.data().any(|row| row.width() <= width);
         Self { table, layout, numbers: (1..=count).map(|n| n.to_string()).collect(), is_open }
     }
@@ -62,11 +69,15 @@ pub fn add(table: Table, layout: &TaskLayout, draft: &mut Draft) -> Result<(), E
     let keys = rows.keys();
     let (mut names, mut lead) = (Vec::new(), None);
     let (mut before, mut after) = (Vec::new(), Vec::new());
+    let mut plain_lists = Vec::new();
+    if let Some(header) = table.header {
+        draft.point_rows = PointRows::new(header.cells(), header.line);
+    }
     for (key, row) in rows.iter() {
         if !rows.is_open {
             check_width(row, table)?;
         }
-        check_spreadsheet_error(key).map_err(|error| error.on_line(row.line))?;
+        check_names(key).map_err(|error| error.on_line(row.line))?;
         if key.is_empty() {
             check_lists_are_empty(&rows, row)?;
             draft.skip("row with no name", [row.line]);
@@ -77,14 +88,38 @@ pub fn add(table: Table, layout: &TaskLayout, draft: &mut Draft) -> Result<(), E
             if list.column > layout.subject && subject.is_none() {
                 subject = Some(draft.point(key, row.line)?);
             }
-            keys.names_in(cell, &mut names).map_err(|error| error.on_line(row.line))?;
-            for name in names.drain(..).filter(|name| !tally.placeholders.contains(*name)) {
-                let listed = if list.comes_first { &mut before } else { &mut after };
-                listed.push(draft.point(name, row.line)?);
+            let on_line = |error: Error| error.on_line(row.line);
+            keys.names_in(cell, list.link, &mut names).map_err(on_line)?;
+            let is_excluded = list.link == Link::Excludes;
+            if !is_excluded {
+                draft.check_any_of(cell, names.iter().map(|&(_, name)| name)).map_err(on_line)?;
+            }
+            if cell.contains("||")
+                && names.iter().all(|it| it.0 == Sense::Need && !it.1.contains("||"))
+            {
+                plain_lists.push((cell, row.line));
+            }
+            for (sense, name) in names.drain(..) {
+                if !keys.contains(name) {
+                    if tally.placeholders.contains(name) || is_excluded && may_be_placeholder(name)
+                    {
+                        continue;
+                    } else if is_excluded {
+                        return Err(
+                            row.error(format!("{} is excluded, but has no row", Quoted(name)))
+                        );
+                    }
+                    plain_lists.push((name, row.line));
+                }
+                match (list.link, draft.point(name, row.line)?) {
+                    (Link::NeededBy, point) => after.push(point),
+                    (_, point) => before.push((sense, point)),
+                }
             }
         }
         let subject = subject.map_or_else(|| draft.point(key, row.line), Ok)?;
-        draft.edges(&before, &[subject], row.line)?;
+        draft.require(subject, &before, row.line)?;
+        draft.point_rows.push(subject, row.cells(), row.line);
         draft.edges(&[subject], &after, row.line)?;
         before.clear();
         after.clear();
@@ -94,6 +129,7 @@ pub fn add(table: Table, layout: &TaskLayout, draft: &mut Draft) -> Result<(), E
         lead = lead.or(keys.lead.get().map(|link| (link, row)));
     }
 
+    draft.doubt_formulas(plain_lists.into_iter());
     let is_chosen = draft.settings.columns.is_some();
     let doubts = [
         stranger_doubt(&rows, tally, is_chosen),

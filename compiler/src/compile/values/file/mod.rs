@@ -92,12 +92,10 @@ impl ValueFile {
     }
 }
 
-/// Among small integers, `1.500` is as likely one thousand five hundred.
 fn refuse_grouped_digits(name: &str, cells: &[Cell]) -> Result<(), Error> {
-    let has_point = |cell: &&Cell| cell.text.contains('.');
-    let is_doubtful = cells.iter().all(|cell| number::could_be_grouped(&cell.text))
-        && !cells.iter().all(|cell| has_point(&cell));
-    let Some(cell) = cells.iter().find(has_point).filter(|_| is_doubtful) else { return Ok(()) };
+    let texts: Vec<&str> = cells.iter().map(|cell| &*cell.text).collect();
+    let Some(index) = number::first_doubtful_group(&texts) else { return Ok(()) };
+    let cell = &cells[index];
     let cause = format!(
         "{} could have decimals or thousands; drop the `.`, or name the type, as in {}",
         Quoted(&cell.text),
