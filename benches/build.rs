@@ -1,4 +1,4 @@
-//! Compiles the poset that `rank` and `schedule` run on: the file or family in `DOWNSETS_POSET`.
+//! Compiles the poset that `schedule` and `regressions` run on: the file or family in `DOWNSETS_POSET`.
 
 use std::error::Error;
 use std::path::Path;
@@ -7,7 +7,7 @@ use std::{env, fs};
 use downsets_compiler::compile::{Builder, Lang, Optimize};
 use downsets_compiler::read::Reader;
 
-const DEFAULT_POSET: &str = "fence:26";
+const DEFAULT_POSET: &str = "examples/posets/bicycle.csv";
 /// The peers list every down-set.
 const MAX_COUNT: u128 = 1 << 24;
 
@@ -23,19 +23,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
 
     let state = Builder::new("State").compile(&poset)?;
-    if poset.len() > 128 || state.count() > MAX_COUNT {
-        return Err(format!("the peers take up to 128 points and {MAX_COUNT} down-sets").into());
+    if state.count() > MAX_COUNT {
+        return Err(format!("the peers take up to {MAX_COUNT} down-sets").into());
     }
     let fast = Builder::new("Fast").optimize(Optimize::Speed).compile(&poset)?;
-    let needs: Vec<_> =
-        (0..poset.len()).map(|point| format!("&{:?}", poset.needs(point))).collect();
-    let facts = format!(
-        "pub const SOURCE: &str = {source:?};\n\
-         pub const NEEDS: &[&[usize]] = &[{}];\n\
-         pub type Mask = u{};\n",
-        needs.join(", "),
-        poset.len().next_power_of_two().max(8),
-    );
+    let facts = format!("pub const SOURCE: &str = {source:?};\n");
     let text = facts + &state.source(Lang::Rust)? + &fast.source(Lang::Rust)?;
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("poset.rs"), text)?)
 }

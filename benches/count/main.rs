@@ -1,11 +1,8 @@
 //! Times `Counter::count` beside Ganak and OxiDD on a folder of posets. See docs/counting.md.
 
 mod corpus;
-#[path = "../support/median.rs"]
-mod median;
 mod peers;
 mod summary;
-mod timing;
 
 use std::collections::{BTreeMap, HashMap};
 use std::error::Error;
@@ -13,12 +10,12 @@ use std::hint::black_box;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use downsets_benches::{Contender, Samples, Timer, duration, print_heading, print_row, root};
 use downsets_compiler::Poset;
 use downsets_compiler::count::{BigUint, Counter};
 
-use median::median;
 use peers::{Outcome, Peer};
-use summary::{Comparison, readable};
+use summary::Comparison;
 
 const USAGE: &str = "usage: cargo bench --bench count -- FOLDER [--timeout SECONDS] [FILTER…]
 A timeout of 0 leaves the peers out. PYTHON names an interpreter that has pyganak.";
@@ -44,10 +41,8 @@ impl Options {
                 _ => words.push(argument),
             }
         }
-        // Cargo runs a benchmark in its package's folder; the shell's is the one that was meant.
-        let here = PathBuf::from(std::env::var_os("PWD").unwrap_or_default());
         let (folder, filters) = words.split_first()?;
-        Some(Self { folder: here.join(folder), timeout, filters: filters.to_vec() })
+        Some(Self { folder: root().join(folder), timeout, filters: filters.to_vec() })
     }
 
     fn selects(&self, name: &str) -> bool {
@@ -55,20 +50,24 @@ impl Options {
     }
 }
 
-/// The count, and the median seconds of a run.
-fn time_count(poset: &Poset) -> Result<(BigUint, f64), downsets_compiler::Error> {
-    timing::time(|| (), || Counter::new(black_box(poset)).count())
+/// The count, and the seconds of the runs in a tenth of a second.
+fn time_count(poset: &Poset) -> Result<(BigUint, Samples), downsets_compiler::Error> {
+    let mut count = None;
+    let counter = Contender::new(|| count = Some(Counter::new(black_box(poset)).count()));
+    let [seconds] = Timer::new().rounds(1).seconds(0.1).run([counter]);
+    Ok((count.expect("it has run")?, seconds))
 }
 
 /// Times one poset, and prints its row.
 fn compare(name: &str, poset: &Poset, peers: &[Peer]) -> Result<Comparison, Failure> {
     let points = poset.len();
-    let Ok((own_count, seconds)) = time_count(poset) else {
-        println!("| {name} | {points} | over a limit | | | |");
+    let Ok((own_count, mut own_times)) = time_count(poset) else {
+        print_row([name, &points.to_string(), "over a limit", "", "", ""]);
         return Ok(Comparison { points, seconds: None, ratio: None });
     };
     let covers = peers::covers(poset);
-    let (mut own_times, mut peer_times, mut cells) = (vec![seconds], Vec::new(), Vec::new());
+    let mut cells = vec![name.to_owned(), points.to_string(), String::new()];
+    let mut peer_times = Vec::new();
     for peer in peers {
         cells.push(match peer.run(points, &covers)? {
             Outcome::TimedOut => format!("> {} s", peer.timeout),
@@ -78,23 +77,25 @@ fn compare(name: &str, poset: &Poset, peers: &[Peer]) -> Result<Comparison, Fail
             }
             Outcome::Counted(_, seconds) => {
                 peer_times.push(seconds);
-                readable(seconds)
+                duration(seconds)
             }
         });
         // A machine's speed drifts, so our rounds lie before, between and after those of the peers.
-        own_times.push(time_count(poset)?.1);
+        time_count(poset)?.1.rounds().iter().for_each(|&seconds| own_times.add(seconds));
     }
-    let own_time = median(own_times);
+    let own_time = own_times.median();
+    cells[2] = own_times.duration_text();
+    cells.resize(5, String::new());
     let ratio = peer_times.into_iter().reduce(f64::min).map(|seconds| seconds / own_time);
     cells.push(ratio.map(summary::times).unwrap_or_default());
-    println!("| {name} | {points} | {} | {} |", readable(own_time), cells.join(" | "));
+    print_row(cells);
     Ok(Comparison { points, seconds: Some(own_time), ratio })
 }
 
 fn run(options: &Options) -> Result<(), Failure> {
     let peers = if options.timeout > 0 { peers::set_up(options.timeout)? } else { Vec::new() };
     let entries = corpus::entries(&options.folder)?;
-    println!("| Poset | Points | downsets | Ganak | OxiDD | Ratio |\n|---|--:|--:|--:|--:|--:|");
+    print_heading(&["Poset", "Points", "`downsets`", "Ganak", "OxiDD", "Ratio"]);
     let (mut groups, mut first_names) = (BTreeMap::<_, Vec<_>>::new(), HashMap::new());
     for entry in entries.iter().filter(|entry| options.selects(&entry.name)) {
         let poset = match entry.read(&options.folder) {
@@ -112,7 +113,6 @@ fn run(options: &Options) -> Result<(), Failure> {
             eprintln!("skipped: {} is the same poset as {first}", entry.name);
         }
     }
-    println!();
     summary::print(&groups);
     Ok(())
 }

@@ -3,11 +3,10 @@
 use std::hint::black_box;
 
 use downsets::q23::sums;
+use downsets_benches::{Contender, Timer, duration, print_heading, print_row};
 use downsets_compiler::dedekind::{Kernel, dedekind_by_matrices};
 use downsets_compiler::paper::methods::{self, Gamma, Mu, Nu, Sum};
 use downsets_compiler::paper::tables;
-
-use crate::measure;
 
 /// The number of summands for b(n), if the method reaches it.
 type Method = fn(u32) -> Option<u64>;
@@ -42,16 +41,16 @@ fn over_tables(in_reach: bool, sum: fn() -> sums::Sum) -> Option<u64> {
 pub fn report() {
     let one_thread = rayon::ThreadPoolBuilder::new().num_threads(1).build();
     one_thread.expect("a thread can be started").install(|| {
-        println!("\n| Method | b(5) | b(6) | b(7) |\n|---|---|---|---|");
+        print_heading(&["Method", "b(5)", "b(6)", "b(7)"]);
         for (name, method) in METHODS {
-            println!("| {name} | {} |", [5, 6, 7].map(|n| cell(method, n)).join(" | "));
+            print_row([name.into()].into_iter().chain([5, 6, 7].map(|n| cell(method, n))));
         }
     });
 }
 
 fn cell(method: Method, n: u32) -> String {
     let Some(summands) = method(n) else { return String::new() };
-    let (seconds, _) = measure(|| method(black_box(n)));
-    let (time, unit) = if seconds < 1e-3 { (seconds * 1e6, "µs") } else { (seconds * 1e3, "ms") };
-    format!("{summands} in {time:.0$} {unit}", usize::from(time < 10.0))
+    let [seconds] =
+        Timer::new().rounds(3).seconds(0.1).run([Contender::new(|| method(black_box(n)))]);
+    format!("{summands} in {}", duration(seconds.median()))
 }

@@ -3,16 +3,13 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{fs, thread};
 
-use crate::Fallible;
-
-/// The benchmark runs in its package's folder; a user's relative path starts here.
-pub const WORKSPACE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+use downsets_benches::Outcome;
 
 /// Builds the `downsets` command with the release profile, and returns its path.
-pub fn build_command() -> Fallible<PathBuf> {
+pub fn build_command() -> Outcome<PathBuf> {
     let output = Command::new(env!("CARGO"))
         .args(["build", "--release", "--package", "downsets-cli", "--message-format=json"])
         .stderr(Stdio::inherit())
@@ -23,7 +20,7 @@ pub fn build_command() -> Fallible<PathBuf> {
 }
 
 /// The first two cores that this process may use.
-pub fn two_cores() -> Fallible<[u32; 2]> {
+pub fn two_cores() -> Outcome<[u32; 2]> {
     let list = status_field("self", "Cpus_allowed_list").ok_or("cannot list the cores")?;
     let mut cores = Vec::new();
     for range in list.split(',') {
@@ -47,14 +44,12 @@ impl Program {
         Self([path.into()].into_iter().chain(arguments.iter().map(OsString::from)).collect())
     }
 
-    pub fn seconds(&self, cores: &[u32]) -> Fallible<f64> {
-        let start = Instant::now();
-        self.finish(self.start(cores)?)?;
-        Ok(start.elapsed().as_secs_f64())
+    pub fn run(&self, cores: &[u32]) -> Outcome<()> {
+        self.finish(self.start(cores)?)
     }
 
     /// The peak resident memory in MiB, read each millisecond in a run that is not timed.
-    pub fn peak_memory(&self, cores: &[u32]) -> Fallible<f64> {
+    pub fn peak_memory(&self, cores: &[u32]) -> Outcome<f64> {
         let child = self.start(cores)?;
         let mut kibibytes = 0.0;
         // The field goes when the process ends.
@@ -66,7 +61,7 @@ impl Program {
         Ok(kibibytes / 1024.0)
     }
 
-    fn start(&self, cores: &[u32]) -> Fallible<Child> {
+    fn start(&self, cores: &[u32]) -> Outcome<Child> {
         let list: Vec<String> = cores.iter().map(u32::to_string).collect();
         let mut command = Command::new("taskset");
         command.args(["--cpu-list", &list.join(",")]).args(&self.0);
@@ -74,7 +69,7 @@ impl Program {
         Ok(child.map_err(|error| format!("cannot run taskset: {error}"))?)
     }
 
-    fn finish(&self, child: Child) -> Fallible<()> {
+    fn finish(&self, child: Child) -> Outcome<()> {
         let output = child.wait_with_output()?;
         let expected = downsets::dedekind(8).ok_or("b(8) is unknown")?.to_string();
         let printed = String::from_utf8_lossy(&output.stdout);

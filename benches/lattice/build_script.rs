@@ -4,8 +4,9 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
+use downsets_benches::{Contender, Timer, wall_seconds};
+
 use crate::consumer::Consumer;
-use crate::{least_of, seconds};
 
 const MANIFEST: &str = r#"
 [dependencies]
@@ -29,19 +30,18 @@ pub fn report() {
     consumer.write("src/main.rs", MAIN);
     consumer.cargo(&["run"]);
 
-    let scripts = ["sigma", "downsets"].map(|package| script(&consumer, package));
-    let [own, paper] = least_of(100, || {
-        scripts.each_ref().map(|script| {
-            let mut command = Command::new(script);
-            command.env("OUT_DIR", consumer.path());
-            seconds(|| assert!(command.output().unwrap().status.success()))
+    let [own, paper] = Timer::new().run(["sigma", "downsets"].map(|package| {
+        let mut command = Command::new(script(&consumer, package));
+        command.env("OUT_DIR", consumer.path());
+        Contender::timed(move || {
+            wall_seconds(|| assert!(command.output().unwrap().status.success()))
         })
-    });
+    }));
     println!(
-        "σ by `Lattice` in a build script: {:.1} ms, {:.2}× the build script of `downsets` ({:.1} ms)",
-        own * 1e3,
-        own / paper,
-        paper * 1e3
+        "σ by `Lattice` in a build script: {}. The build script of `downsets`: {}. Ratio: {}.",
+        own.duration_text(),
+        paper.duration_text(),
+        own.against(&paper)
     );
 }
 

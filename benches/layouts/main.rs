@@ -1,92 +1,140 @@
-//! Each setting of `optimize` beside `size`, in Rust and in C: `cargo bench --bench layouts -- POSET…`.
+//! The tables of a compiled poset: each setting of `optimize` in Rust and in C, and the default
+//! beside maps.
 //!
-//! Every lookup runs on the same uniformly random down-sets, and all must give the same sums.
+//! `cargo bench --bench layouts -- [--no-peer] POSET…`. All lookups of a poset take turns on the
+//! same uniformly random down-sets, so a figure that is in two tables is the same figure.
 
-#[path = "../support/median.rs"]
-mod median;
-mod peer;
-mod program;
+mod maps;
+mod networkx;
+mod setting;
 
-use std::error::Error;
-use std::path::Path;
+use downsets_benches::{
+    Arguments, Contender, Input, NANO, Outcome, PLAN, Samples, Timer, duration, print_heading,
+    print_row, rounded, table,
+};
+use downsets_compiler::compile::{Builder, Lang, Optimize};
+use maps::Maps;
+use setting::{CHECKED, Setting};
 
-use downsets_compiler::Poset;
-use downsets_compiler::compile::{Builder, Compiled, Lang, Optimize};
-use downsets_compiler::read::Reader;
-use program::{Program, Times};
-
-const SETTINGS: [Optimize; 3] = [Optimize::Size, Optimize::Balanced, Optimize::Speed];
-/// Too many for a branch predictor to learn.
+const SETTINGS: [(&str, Optimize); 3] =
+    [("`size`", Optimize::Size), ("`balanced`", Optimize::Balanced), ("`speed`", Optimize::Speed)];
+/// The index of the default among them.
+const BALANCED: usize = 1;
+/// Too many for a branch predictor to learn, and enough to range over a whole hash map.
 const BATCH: usize = 1 << 17;
-const ROUNDS: usize = 9;
+/// `size` is so slow that a branch predictor is no help, and a whole batch would take most of the time.
+const SIZE_BATCH: usize = 1 << 13;
 
-type Outcome<T> = Result<T, Box<dyn Error>>;
-
-/// Cargo runs a benchmark in its package's folder, and paths start at the repository's root.
-fn read(source: &str) -> Outcome<Poset> {
-    let file = Path::new("..").join(source);
-    let is_file = file.exists() || !source.contains(':');
-    Ok(if is_file { Reader::new().read_file(file)? } else { Reader::new().family(source)? })
+/// The rows of the tables that follow the first.
+#[derive(Default)]
+struct BesideMaps {
+    lookups: Vec<Vec<String>>,
+    costs: Vec<Vec<String>>,
 }
 
-/// Prints a row for each language, and returns how much faster `balanced` ranks and finds.
-fn measure(source: &str) -> Outcome<[[f64; 2]; 2]> {
-    let poset = read(source)?;
-    let compile = |optimize| Builder::new("State").optimize(optimize).compile(&poset);
-    let compiled: Vec<Compiled> = SETTINGS.into_iter().map(compile).collect::<Result<_, _>>()?;
-    let count = u64::try_from(compiled[0].count()).map_err(|_| "ranks must fit 64 bits")?;
+fn measure(input: &Input, with_peers: bool, beside_maps: &mut BesideMaps) -> Outcome<()> {
+    let Input { name, poset, .. } = input;
+    let count = Builder::new("State").compile(poset)?.count();
+    let count = u64::try_from(count).map_err(|_| "ranks must fit 64 bits")?;
     let mut rng = fastrand::Rng::with_seed(1);
     let ranks: Vec<u64> = (0..BATCH).map(|_| rng.u64(..count)).collect();
 
-    let mut programs = Vec::new();
-    for lang in [Lang::Rust, Lang::C] {
-        for compiled in &compiled {
-            programs.push(Program::build(compiled, lang, &ranks)?);
-        }
-    }
-    let peer = peer::PtrHash::new(&poset, count, &ranks)?;
-    let (mut best, mut peer_time) = (vec![[f64::INFINITY; 3]; programs.len()], f64::INFINITY);
-    let mut first_sums = None;
-    for _ in 0..ROUNDS {
-        for (program, best) in programs.iter().zip(&mut best) {
-            let Times { nanoseconds, sums } = program.run()?;
-            if *first_sums.get_or_insert(sums) != sums {
-                return Err(format!("{source}: two programs disagree").into());
-            }
-            *best = std::array::from_fn(|lookup| best[lookup].min(nanoseconds[lookup]));
-            peer_time = peer.as_ref().map_or(f64::NAN, |peer| peer.time().min(peer_time));
-        }
+    let mut settings = Vec::new();
+    for (_, optimize) in SETTINGS {
+        let ranks = if optimize == Optimize::Size { &ranks[..SIZE_BATCH] } else { &ranks };
+        let setting = Setting::build(poset, optimize, ranks)?;
+        let (total, [in_rust, in_c]) =
+            (ranks.iter().fold(0, |sum, rank| rank.wrapping_add(sum)), setting.sums());
+        assert!(
+            in_rust == in_c && in_rust[..2] == [total; 2],
+            "{name}: wrong ranks under {optimize:?}"
+        );
+        settings.push(setting);
     }
 
-    let name = Path::new(source).file_stem().unwrap_or_default().display();
-    let bytes: Vec<_> = compiled.iter().map(|one| one.table_bytes().to_string()).collect();
-    let peer_cell = if peer_time.is_nan() { String::new() } else { format!("{peer_time:.1}") };
-    Ok([("Rust", &best[..3]), ("C", &best[3..])].map(|(lang, times)| {
-        let cell = |lookup: usize| {
-            times.iter().map(|time| format!("{:.1}", time[lookup])).collect::<Vec<_>>().join(", ")
-        };
-        let (bytes, [rank, checked, from_rank]) = (bytes.join(", "), [0, 1, 2].map(cell));
-        println!("| {name} | {lang} | {bytes} | {rank} | {checked} | {from_rank} | {peer_cell} |");
-        [0, 2].map(|lookup| times[0][lookup] / times[1][lookup])
-    }))
+    let mut contenders: Vec<_> = settings.iter().flat_map(Setting::lookups).collect();
+    let own_len = contenders.len();
+    let maps = with_peers.then(|| Maps::new(poset, count, &ranks)).flatten();
+    let phf = maps.map(|maps| {
+        contenders.extend(maps.lookups);
+        (maps.phf_bytes, maps.phf_seconds)
+    });
+    let times = Timer::new().rounds(9).seconds(2.0).run_all(contenders);
+    let (own_times, map_times) = times.split_at(own_len);
+    let own_times: Vec<_> = own_times.chunks(own_len / SETTINGS.len()).collect();
+
+    for (((title, _), setting), times) in SETTINGS.iter().zip(&settings).zip(&own_times) {
+        let cells = [name.clone(), title.to_string(), setting.table_bytes.to_string()];
+        print_row(cells.into_iter().chain(times.iter().map(|time| time.text(NANO))));
+    }
+    if let Some(phf) = phf {
+        beside_maps.lookups.push(lookups_row(name, &own_times[BALANCED][CHECKED], map_times));
+        beside_maps.costs.push(costs_row(input, &settings[BALANCED], count as usize, phf));
+    }
+    Ok(())
+}
+
+fn lookups_row(name: &str, checked: &Samples, maps: &[Samples]) -> Vec<String> {
+    let times = [checked].into_iter().chain(maps).map(|time| time.text(NANO));
+    [name.into()].into_iter().chain(times).chain([checked.against(&maps[0])]).collect()
+}
+
+/// The bytes, the time from the edges to Rust source, and the time to visit each down-set.
+fn costs_row(
+    Input { name, poset, .. }: &Input,
+    setting: &Setting,
+    count: usize,
+    (phf_bytes, phf_seconds): (usize, f64),
+) -> Vec<String> {
+    let source = || Builder::new("State").compile(poset).unwrap().source(Lang::Rust).unwrap();
+    let [generation, iteration] =
+        Timer::new().seconds(0.3).run([Contender::new(source), setting.iteration(count)]);
+    let networkx = networkx::nanoseconds_per_down_set(poset, count);
+    let networkx = networkx.inspect_err(|reason| eprintln!("networkx did not run: {reason}"));
+    vec![
+        name.clone(),
+        count.to_string(),
+        setting.table_bytes.to_string(),
+        phf_bytes.to_string(),
+        generation.duration_text(),
+        duration(phf_seconds),
+        iteration.text(NANO),
+        networkx.map(rounded).unwrap_or_default(),
+    ]
 }
 
 fn main() -> Outcome<()> {
-    let mut sources: Vec<_> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
-    if sources.is_empty() {
-        sources = ["fence:26", "box:4,4,4"].map(String::from).into();
+    let arguments = Arguments::parse(&["--no-peer"])?;
+    let inputs = arguments.inputs(&[PLAN, "fence:26", "box:4,4,4"])?;
+    println!("Lookups are in nanoseconds. \"Checked\" is `from_bits` and then `rank`.");
+    print_heading(&[
+        "Poset",
+        "`optimize`",
+        "Bytes",
+        "`rank`",
+        "Checked",
+        "`from_rank`",
+        "C: `rank`",
+        "C: checked",
+        "C: `from_rank`",
+    ]);
+    let mut beside_maps = BesideMaps::default();
+    for input in &inputs {
+        measure(input, !arguments.has("--no-peer"), &mut beside_maps)?;
     }
-    println!("Each cell has size, balanced and speed. Times are nanoseconds.\n");
-    println!("| Poset | | Bytes | `rank` | checked | `from_rank` | `ptr_hash` |");
-    println!("|---|---|---|---|---|---|---|");
-    let gains: Vec<_> = sources.iter().map(|source| measure(source)).collect::<Outcome<_>>()?;
-    println!("\nTimes as fast as size, under balanced:");
-    for (lang, name) in ["Rust", "C"].into_iter().enumerate() {
-        for (lookup, title) in ["rank", "from_rank"].into_iter().enumerate() {
-            let each: Vec<_> = gains.iter().map(|gains| gains[lang][lookup]).collect();
-            let mean = each.iter().product::<f64>().powf(1.0 / each.len() as f64);
-            println!("{name}, {title}: {each:.1?}; {mean:.1} in the geometric mean");
-        }
+    if !beside_maps.lookups.is_empty() {
+        let lookups = [&["Poset", "Checked"], &maps::NAMES[..], &["Against `hashbrown`"]].concat();
+        let costs = [
+            "Poset",
+            "Down-sets",
+            "Bytes",
+            "`phf`",
+            "Generation",
+            "`phf`",
+            "`all`, ns",
+            "networkx, ns",
+        ];
+        print!("\n{}\n{}", table(&lookups, beside_maps.lookups), table(&costs, beside_maps.costs));
     }
     Ok(())
 }

@@ -1,18 +1,12 @@
 //! Times `Numbering::rank` and `unrank` beside one count of the same poset. See docs/counting.md.
 
-#[path = "../support/median.rs"]
-mod median;
+use std::cell::OnceCell;
 
-use std::error::Error;
-use std::path::PathBuf;
-
-use cpu_time::ThreadTime;
-use downsets_compiler::Poset;
+use downsets_benches::{
+    Arguments, Contender, Input, Outcome, Samples, Timer, print_heading, print_row,
+};
 use downsets_compiler::compile::Numbering;
 use downsets_compiler::count::{BigUint, Counter};
-use downsets_compiler::read::Reader;
-
-use median::median;
 
 /// What is timed if no file or family is named.
 const FAMILIES: [&str; 6] =
@@ -20,12 +14,6 @@ const FAMILIES: [&str; 6] =
 
 /// How many ranks are spread evenly between the first and the last.
 const SPREAD: u32 = 6;
-
-/// The result of `task`, and its milliseconds of processor time.
-fn timed<T>(task: impl FnOnce() -> T) -> (T, f64) {
-    let start = ThreadTime::now();
-    (task(), start.elapsed().as_secs_f64() * 1e3)
-}
 
 /// Both ends, ranks close to each, and some between.
 fn ranks(count: &BigUint) -> Vec<BigUint> {
@@ -35,42 +23,37 @@ fn ranks(count: &BigUint) -> Vec<BigUint> {
     near.into_iter().flat_map(|rank| [&last - &rank, rank]).chain(between).collect()
 }
 
-fn print_row(name: &str, poset: &Poset) -> Result<(), Box<dyn Error>> {
-    let (counter, numbering) = (Counter::new(poset), Numbering::new(poset));
-    let (mut count_times, mut rank_times, mut unrank_times) = (vec![], vec![], vec![]);
-    for rank in ranks(&counter.count()?) {
-        count_times.push(timed(|| counter.count()).1);
-        let (points, time) = timed(|| numbering.unrank(&rank));
-        unrank_times.push(time);
-        let points = points?;
-        let (found, time) = timed(|| numbering.rank(&points));
-        rank_times.push(time);
-        if found? != rank {
-            return Err(format!("{name}: rank {rank} does not come back").into());
-        }
-    }
-    let count = median(count_times);
-    let [rank, unrank] = [rank_times, unrank_times].map(|times| {
-        let slowest = times.iter().copied().fold(0.0, f64::max);
-        format!("{slowest:.0} ms | {:.1}×", slowest / count)
-    });
-    println!("| {name} | {count:.2} ms | {rank} | {unrank} |");
+/// The index of the contender that takes longest in one run.
+fn slowest<'a>(contenders: impl Iterator<Item = Contender<'a>>) -> usize {
+    let times = Timer::new().rounds(1).seconds(0.0).run_all(contenders);
+    let by_time = |a: &(usize, f64), b: &(usize, f64)| a.1.total_cmp(&b.1);
+    times.iter().map(Samples::median).enumerate().max_by(by_time).expect("there are ranks").0
+}
+
+fn measure(Input { name, poset, .. }: &Input) -> Outcome<()> {
+    let (counter, numbering) = (&Counter::new(poset), &Numbering::new(poset));
+    let ranks = &ranks(&counter.count()?);
+    let sets = &vec![OnceCell::new(); ranks.len()];
+    // Each keeps what it finds for the next, since a run can take a second.
+    let unrank =
+        |at: usize| Contender::new(move || sets[at].set(numbering.unrank(&ranks[at]).unwrap()));
+    let rank = |at: usize| {
+        let points = sets[at].get().expect("it was found first");
+        Contender::new(move || assert_eq!(numbering.rank(points).unwrap(), ranks[at], "{name}"))
+    };
+    let slowest_unrank = unrank(slowest((0..ranks.len()).map(unrank)));
+    let slowest_rank = rank(slowest((0..ranks.len()).map(rank)));
+
+    let count = Contender::new(|| counter.count());
+    let [count, rank, unrank] =
+        Timer::new().rounds(3).seconds(0.3).run([count, slowest_rank, slowest_unrank]);
+    let cells = [rank, unrank].map(|time| [time.duration_text(), time.over(&count).ratio_text()]);
+    print_row([[name.clone(), count.duration_text()]].iter().chain(&cells).flatten());
     Ok(())
 }
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let mut names: Vec<_> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
-    if names.is_empty() {
-        names = FAMILIES.map(String::from).into();
-    }
-    // Cargo runs a benchmark in its package's folder; the shell's is the one that was meant.
-    let here = PathBuf::from(std::env::var_os("PWD").unwrap_or_default());
-    println!("| Poset | `count` | Slowest `rank` | Ratio | Slowest `unrank` | Ratio |");
-    println!("|---|--:|--:|--:|--:|--:|");
-    for name in &names {
-        let (path, reader) = (here.join(name), Reader::new());
-        let poset = if path.exists() { reader.read_file(path) } else { reader.family(name) }?;
-        print_row(name, &poset)?;
-    }
-    Ok(())
+fn main() -> Outcome<()> {
+    let inputs = Arguments::parse(&[])?.inputs(&FAMILIES)?;
+    print_heading(&["Poset", "`count`", "Slowest `rank`", "Ratio", "Slowest `unrank`", "Ratio"]);
+    inputs.iter().try_for_each(measure)
 }

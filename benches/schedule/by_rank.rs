@@ -2,7 +2,7 @@
 
 use hashbrown::HashMap;
 
-use crate::poset::{Fast as Done, FastItem as Task};
+use crate::compiled::{Fast as Done, FastItem as Task};
 use crate::programme::Job;
 
 /// The least cost of finishing each feasible set of tasks first.

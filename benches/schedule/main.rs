@@ -3,45 +3,28 @@
 //! `DOWNSETS_POSET` names the poset. Durations and weights are random.
 
 mod by_rank;
-#[path = "../support/poset.rs"]
-mod poset;
+#[path = "../support/compiled.rs"]
+mod compiled;
 #[path = "../../examples/schedule/programme.rs"]
 mod programme;
-#[path = "../support/ratios.rs"]
-mod ratios;
 
 use std::hint::black_box;
 
-use criterion::SamplingMode;
-use downsets_compiler::Poset;
+use compiled::Fast;
+use downsets_benches::{Contender, Input, NANO, Outcome, Timer, print_heading, print_row};
 use downsets_compiler::lattice::{Lattice, Set};
 use hashbrown::HashMap;
-use poset::{Fast, NEEDS};
 use programme::{Job, solve};
-use ratios::{Ratios, short_rounds};
 
 const COUNT: usize = Fast::COUNT as usize;
-/// The random states that one iteration ranks.
+/// The random states that one pass ranks.
 const BATCH: usize = 4096;
 
-fn poset() -> Poset {
-    let mut builder = Poset::builder();
-    for point in 0..NEEDS.len() {
-        builder.point(&point.to_string());
-    }
-    for (point, needs) in NEEDS.iter().enumerate() {
-        for need in *needs {
-            builder.edge(&need.to_string(), &point.to_string());
-        }
-    }
-    builder.build().unwrap()
-}
-
-fn main() {
-    let (mut ratios, mut criterion) = Ratios::start(short_rounds());
+fn main() -> Outcome<()> {
+    let Input { name, poset, .. } = Input::read(compiled::SOURCE)?;
     let mut rng = fastrand::Rng::with_seed(1);
     let job = |_| Job { duration: rng.u32(1..100), weight: rng.u32(1..10) };
-    let (poset, jobs) = (poset(), NEEDS.iter().map(job).collect::<Vec<_>>());
+    let jobs: Vec<_> = (0..poset.len()).map(job).collect();
 
     let by_sweep = || solve(&Lattice::new(&poset).unwrap(), black_box(&jobs));
     // Both are told the number of states, so the map never grows.
@@ -49,7 +32,7 @@ fn main() {
     let on_map = || by_rank::solve(black_box(&jobs), HashMap::with_capacity(COUNT));
     assert_eq!([on_array(), on_map()], [by_sweep(), by_sweep()]);
 
-    let lattice = Lattice::new(&poset).unwrap();
+    let lattice = Lattice::new(&poset)?;
     let ranks: Vec<usize> = (0..BATCH).map(|_| rng.usize(..COUNT)).collect();
     let sets: Vec<Set> = ranks.iter().map(|&rank| lattice.unrank(rank).unwrap()).collect();
     let states: Vec<Fast> = ranks.iter().map(|&rank| Fast::from_rank(rank as _).unwrap()).collect();
@@ -58,20 +41,18 @@ fn main() {
     let rank_states = || states.iter().map(|state| black_box(state.rank() as usize)).sum::<usize>();
     assert_eq!([rank_sets(), rank_states()], [ranks.iter().sum::<usize>(); 2]);
 
-    ratios.rounds(|| {
-        let mut group = criterion.benchmark_group("schedule");
-        group.sampling_mode(SamplingMode::Flat);
-        group.bench_function("lattice", |bencher| bencher.iter(by_sweep));
-        group.bench_function("compiled", |bencher| bencher.iter(on_array));
-        group.bench_function("hashbrown", |bencher| bencher.iter(on_map));
-        group.finish();
-        let mut group = criterion.benchmark_group("lattice_rank");
-        group.bench_function("lattice", |bencher| bencher.iter(rank_sets));
-        group.bench_function("compiled", |bencher| bencher.iter(rank_states));
-    });
+    let programmes = [Contender::new(by_sweep), Contender::new(on_array), Contender::new(on_map)];
+    let [sweep, array, map] = Timer::new().run(programmes.map(|programme| programme.per(COUNT)));
+    let ranks = [Contender::new(rank_sets), Contender::new(rank_states)];
+    let [of_sets, of_states] = Timer::new().run(ranks.map(|rank| rank.per(BATCH)));
 
-    println!("\n{}", poset::name());
-    ratios.report("schedule/lattice", "schedule/compiled", COUNT);
-    ratios.report("schedule/lattice", "schedule/hashbrown", COUNT);
-    ratios.report("lattice_rank/lattice", "lattice_rank/compiled", BATCH);
+    print_heading(&[&format!("`Lattice` on {name}"), "ns a state", "Against", "Ratio"]);
+    for (what, own, peer, theirs) in [
+        ("the schedule example", &sweep, "ranking a compiled type", &array),
+        ("the schedule example", &sweep, "`hashbrown`", &map),
+        ("`rank`, which also checks the set", &of_sets, "compiled `speed` tables", &of_states),
+    ] {
+        print_row([what, &own.text(NANO), peer, &own.against(theirs)]);
+    }
+    Ok(())
 }

@@ -1,14 +1,14 @@
 //! Four ways to a user's own function of a state, as the number of states grows.
 
 use std::fs;
-use std::process::Command;
 
+use downsets_benches::{NANO, Outcome, Samples, Timer, rounded, table};
 use serde_json::{Value, json};
 
 use crate::consumers::harness;
 use crate::project::Project;
-use crate::report::table;
-use crate::spread::{Spread, rounded};
+use crate::report::samples_json;
+use crate::run::{HARNESS, Run};
 use crate::tasks::Tasks;
 
 /// The numbers of tasks.
@@ -46,15 +46,15 @@ pub struct Series {
 
 pub struct Sample {
     pub states: usize,
-    pub build: Spread,
+    pub build: Samples,
     pub bytes: f64,
-    pub lookup: Spread,
+    pub lookup: Samples,
     /// The lookups after which the build and one run take less time than at run time.
     pub break_even: Option<f64>,
 }
 
-pub fn measure(runs: usize, progress: &impl Fn(&str)) -> [Series; 4] {
-    let files = [("src/main.rs", ""), ("src/harness.rs", include_str!("consumers/harness.rs"))];
+pub fn measure(runs: usize, progress: &impl Fn(&str)) -> Outcome<[Series; 4]> {
+    let files = [("src/main.rs", ""), HARNESS[0], HARNESS[1]];
     let [macros, script, phf] =
         [MACROS, SCRIPT, PHF].map(|manifest| Project::new(manifest, &files));
     write_main(&macros, "", "Some(mask as u16)");
@@ -80,7 +80,7 @@ pub fn measure(runs: usize, progress: &impl Fn(&str)) -> [Series; 4] {
             Some(horizons[horizons.binary_search_by_key(&mask, |entry| entry.0).ok()?].1)
         });
 
-        let mut at_run_time = None;
+        let (mut programs, mut samples) = (Vec::new(), Vec::new());
         for (series, (name, method, project)) in all.iter_mut().zip(ways) {
             if matches!(method, Method::Tabulate | Method::Phf)
                 && horizons.len() > MAX_LISTED_STATES
@@ -88,36 +88,44 @@ pub fn measure(runs: usize, progress: &impl Fn(&str)) -> [Series; 4] {
                 continue;
             }
             write_sources(project, method, &tasks, &horizons);
-            let (mut build, mut lookup) = (Spread::default(), Spread::default());
-            for _ in 0..runs {
-                build.add(project.build_without_dependencies("release"));
-                let output = Command::new(project.release_binary()).arg(inputs.path()).output();
-                let printed = String::from_utf8(output.unwrap().stdout).unwrap();
-                let words: Vec<&str> = printed.split_whitespace().collect();
-                assert_eq!(words[3], digest.to_string(), "{name} gives other answers");
-                lookup.add(words[1].parse().unwrap());
-            }
-            let (base_build, base_lookup) =
-                *at_run_time.get_or_insert((build.median(), lookup.median()));
-            let saved = base_lookup - lookup.median();
-            let break_even = (saved > 0.0).then(|| (build.median() - base_build).max(0.0) / saved);
-            let bytes = project.loaded_bytes() - bare_bytes;
+            let build = (0..runs).map(|_| project.build_without_dependencies("release")).collect();
+            let program = Run::start(project, inputs.path())?;
+            assert_eq!(program.digest(), digest, "{name} gives other answers");
+            programs.push(program);
+            let (states, bytes) = (horizons.len(), project.loaded_bytes() - bare_bytes);
             series.samples.push(Sample {
-                states: horizons.len(),
+                states,
                 build,
                 bytes,
-                lookup,
-                break_even,
+                lookup: Samples::default(),
+                break_even: None,
             });
+            samples.extend(series.samples.last_mut());
         }
+        time_lookups(&programs, &mut samples);
     }
-    all
+    Ok(all)
+}
+
+/// Fills in the lookup and the break-even of each sample. The first is that of run time.
+fn time_lookups(programs: &[Run], samples: &mut [&mut Sample]) {
+    let lookups = Timer::new().seconds(0.5).run_all(programs.iter().map(Run::lookup));
+    let (base_build, base_lookup) = (samples[0].build.median(), lookups[0].median());
+    for (sample, lookup) in samples.iter_mut().zip(lookups) {
+        let saved = base_lookup - lookup.median();
+        sample.break_even =
+            (saved > 0.0).then(|| (sample.build.median() - base_build).max(0.0) / saved);
+        sample.lookup = lookup;
+    }
 }
 
 /// `lookup` is an expression of `mask`, which it must check.
 fn write_main(project: &Project, items: &str, lookup: &str) {
     let main = format!("fn main() {{ harness::run(|mask| {lookup}) }}");
-    project.write("src/main.rs", &format!("#![allow(dead_code)]\nmod harness;\n{items}\n{main}"));
+    project.write(
+        "src/main.rs",
+        &format!("#![allow(dead_code)]\nmod harness;\nmod serve;\n{items}\n{main}"),
+    );
 }
 
 fn write_sources(project: &Project, method: Method, tasks: &Tasks, horizons: &[(u32, u16)]) {
@@ -163,9 +171,9 @@ pub fn to_markdown(all: &[Series]) -> String {
         vec![
             sample.states.to_string(),
             name.into(),
-            rounded(sample.build.median()),
+            sample.build.text(1.0),
             sample.bytes.to_string(),
-            rounded(sample.lookup.median() * 1e9),
+            sample.lookup.text(NANO),
             sample.break_even.map_or("–".into(), |lookups| rounded(lookups / 1e6)),
         ]
     });
@@ -180,9 +188,9 @@ pub fn to_json(all: &[Series]) -> Value {
             json!({
                 "way": series.name,
                 "states": sample.states,
-                "build_seconds": sample.build.to_json(),
+                "build_seconds": samples_json(&sample.build),
                 "bytes": sample.bytes,
-                "lookup_seconds": sample.lookup.to_json(),
+                "lookup_seconds": samples_json(&sample.lookup),
                 "break_even_lookups": sample.break_even,
             })
         })

@@ -6,13 +6,11 @@
 mod consumer;
 mod consumers;
 mod function;
-#[path = "../support/median.rs"]
-mod median;
 mod plot;
 mod project;
 mod report;
+mod run;
 mod scaling;
-mod spread;
 mod tabulate;
 mod tasks;
 mod ways;
@@ -24,11 +22,11 @@ use std::path::Path;
 use std::time::Instant;
 
 use downsets::q23::MASKS;
+use downsets_benches::Samples;
 use report::Results;
-use spread::Spread;
 
 const PARTS: [&str; 4] = ["ways", "scaling", "function", "tabulate"];
-const DEFAULT_RUNS: usize = 5;
+const DEFAULT_RUNS: usize = 3;
 
 fn measure_ways(runs: usize, progress: &impl Fn(&str)) -> Result<Results, Box<dyn Error>> {
     let masks = tempfile::NamedTempFile::new()?;
@@ -36,14 +34,15 @@ fn measure_ways(runs: usize, progress: &impl Fn(&str)) -> Result<Results, Box<dy
     let inputs = (0..1024).flat_map(|_| MASKS[random.usize(..MASKS.len())].to_le_bytes());
     fs::write(&masks, inputs.collect::<Vec<u8>>())?;
 
-    let (mut ways, mut build_script) = (ways::all(), Spread::default());
+    let (mut ways, mut build_script) = (ways::all(), Samples::default());
     for run in 1..=runs {
         for way in &mut ways {
             progress(&format!("run {run} of {runs}: {}", way.name));
-            way.measure(masks.path());
+            way.measure(masks.path())?;
         }
         build_script.add(ways[0].run_build_script());
     }
+    ways::time_lookups(&mut ways, masks.path())?;
     Ok(Results { ways, build_script })
 }
 
@@ -81,7 +80,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         save("scaling.svg", plot::scaling(&series)?)?;
     }
     if is_chosen("function") {
-        let series = function::measure(runs, &progress);
+        let series = function::measure(runs, &progress)?;
         save("function.md", function::to_markdown(&series))?;
         save("function.json", format!("{:#}\n", function::to_json(&series)))?;
         save("function.svg", plot::function(&series)?)?;

@@ -56,7 +56,7 @@ pub fn scaling(series: &[Series]) -> Drawn<String> {
             left,
             "Debug build, box:3,3,k",
             ["down-sets", "seconds"],
-            &curves(|sample| sample.build.range()),
+            &curves(|sample| sample.build.quartiles()),
             None,
         )?;
         log_log(
@@ -124,7 +124,7 @@ fn frame<'a, 'b>(panel: &'a Panel<'b>, title: &str) -> ChartBuilder<'a, 'static,
 
 /// A bar for each median, with whiskers from the least run to the greatest.
 fn build_times(panel: &Panel<'_>, ways: &[Way]) -> Drawn {
-    let longest = ways.iter().map(|way| way.debug_build.range()[2]).fold(0.0, f64::max);
+    let longest = ways.iter().map(|way| way.debug_build.quartiles()[2]).fold(0.0, f64::max);
     let mut chart = frame(panel, "Clean debug build")
         .build_cartesian_2d(-0.5..ways.len() as f64 - 0.5, 0.0..longest * 1.05)?;
     let name = |x: &f64| ways.get(x.round() as usize).map_or("", |way| way.name).to_owned();
@@ -132,7 +132,7 @@ fn build_times(panel: &Panel<'_>, ways: &[Way]) -> Drawn {
     mesh.disable_x_mesh().max_light_lines(0).x_labels(ways.len()).x_label_formatter(&name);
     mesh.label_style(("sans-serif", 13)).axis_desc_style(FONT).y_desc("seconds").draw()?;
     for (index, (way, colour)) in ways.iter().zip(COLOURS).enumerate() {
-        let (x, [least, median, greatest]) = (index as f64, way.debug_build.range());
+        let (x, [least, median, greatest]) = (index as f64, way.debug_build.quartiles());
         chart.draw_series([Rectangle::new(
             [(x - 0.3, 0.0), (x + 0.3, median)],
             colour.mix(0.7).filled(),

@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
-use std::time::Instant;
+
+use downsets_benches::wall_seconds;
 
 use crate::consumer::Consumer;
 
@@ -27,9 +28,7 @@ impl Project {
 
     /// The seconds that `cargo build` takes.
     pub fn build(&self, profile: &str) -> f64 {
-        let start = Instant::now();
-        self.0.cargo(&["build", "--profile", profile]);
-        start.elapsed().as_secs_f64()
+        wall_seconds(|| self.0.cargo(&["build", "--profile", profile]))
     }
 
     pub fn clean(&self) {
@@ -77,9 +76,8 @@ impl Project {
         let mut scripts = folders.map(|folder| folder.path().join("build-script-build"));
         let mut script =
             Command::new(scripts.find(|script| script.exists()).expect("there is a build script"));
-        let start = Instant::now();
-        assert!(script.env("OUT_DIR", self.0.path()).output().unwrap().status.success());
-        start.elapsed().as_secs_f64()
+        script.env("OUT_DIR", self.0.path());
+        wall_seconds(|| assert!(script.output().unwrap().status.success()))
     }
 }
 

@@ -2,28 +2,27 @@
 
 use std::process::Command;
 
+use downsets_benches::{MICRO, Samples, rounded, table};
 use serde_json::{Value, json};
 
-use crate::spread::{Spread, rounded};
 use crate::ways::Way;
 
 pub struct Results {
     pub ways: [Way; 6],
-    pub build_script: Spread,
+    pub build_script: Samples,
 }
 
 /// A figure's JSON key, its heading, the scale from the first to the second, and its runs.
-type Figure<'a> = (&'static str, &'static str, f64, &'a Spread);
+type Figure<'a> = (&'static str, &'static str, f64, &'a Samples);
 
-fn figures(way: &Way) -> [Figure<'_>; 7] {
+fn figures(way: &Way) -> [Figure<'_>; 6] {
     [
         ("debug_build_seconds", "Debug build, s", 1.0, &way.debug_build),
         ("release_build_seconds", "Release build, s", 1.0, &way.release_build),
         ("rebuild_seconds", "Rebuild, s", 1.0, &way.rebuild),
         ("binary_bytes", "Binary, KiB", 1.0 / 1024.0, &way.binary_bytes),
         ("memory_bytes", "RAM, KiB", 1.0 / 1024.0, &way.memory_bytes),
-        ("first_answer_seconds", "First answer, µs", 1e6, &way.first_answer),
-        ("lookup_seconds", "Lookup, ns", 1e9, &way.lookup),
+        ("first_answer_seconds", "First answer, µs", MICRO, &way.first_answer),
     ]
 }
 
@@ -39,17 +38,26 @@ impl Results {
             let cells = figures(way).map(|(.., scale, spread)| spread.text(scale));
             let break_even =
                 self.break_even(way).map_or("–".into(), |lookups| rounded(lookups / 1e6));
-            [&[way.name.to_owned()], &cells[..], &[break_even]].concat()
+            // Only a ratio: the benchmark `q23` has the time of the default's lookup.
+            let lookup = way.lookup.against(&self.ways[0].lookup);
+            [&[way.name.to_owned()], &cells[..], &[lookup, break_even]].concat()
         });
-        let ways =
-            table(&[&["Way"], &headings[..], &["Break-even, million lookups"]].concat(), ways);
+        let ways = table(
+            &[
+                &["Way"],
+                &headings[..],
+                &["Lookup, against the first", "Break-even, million lookups"],
+            ]
+            .concat(),
+            ways,
+        );
         let builds =
             table(&["Clean debug build", "Against", "Its seconds", "Ratio"], self.reference_rows());
         format!("{ways}\n{builds}")
     }
 
     fn reference_rows(&self) -> impl Iterator<Item = Vec<String>> {
-        let row = |name: &str, own: &Spread, against: String, theirs: &Spread| {
+        let row = |name: &str, own: &Samples, against: String, theirs: &Samples| {
             vec![name.into(), against, theirs.text(1.0), own.over(theirs).text(1.0)]
         };
         let builds = self.ways.iter().filter_map(move |way| {
@@ -70,23 +78,23 @@ impl Results {
         let ways = self.ways.iter().map(|way| {
             let mut object = json!({ "way": way.name, "break_even_lookups": self.break_even(way) });
             for (key, .., spread) in figures(way) {
-                object[key] = spread.to_json();
+                object[key] = samples_json(spread);
             }
+            object["lookup_seconds"] = samples_json(&way.lookup);
             if let Some(reference) = &way.reference {
-                object["reference"] = json!({ "crates": reference.name, "debug_build_seconds": reference.debug_build.to_json() });
+                object["reference"] = json!({ "crates": reference.name, "debug_build_seconds": samples_json(&reference.debug_build) });
             }
             object
         });
         json!({
             "ways": ways.collect::<Value>(),
-            "build_script_seconds": self.build_script.to_json(),
+            "build_script_seconds": samples_json(&self.build_script),
         })
     }
 }
 
-pub fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> String {
-    let header = format!("| {} |\n{}|\n", headings.join(" | "), "|---".repeat(headings.len()));
-    rows.fold(header, |table, cells| table + "| " + &cells.join(" | ") + " |\n")
+pub fn samples_json(samples: &Samples) -> Value {
+    json!({ "median": samples.median(), "runs": samples.rounds() })
 }
 
 pub fn machine() -> String {

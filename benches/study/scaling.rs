@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use downsets_benches::Samples;
 use downsets_compiler::Poset;
 use downsets_compiler::compile::{Builder, Optimize};
 use downsets_compiler::order::Order;
@@ -9,7 +10,7 @@ use downsets_compiler::read::Reader;
 use serde_json::{Value, json};
 
 use crate::project::Project;
-use crate::spread::Spread;
+use crate::report::samples_json;
 
 /// The posets are `box:3,3,k` for these k.
 const LENGTHS: [usize; 7] = [1, 2, 3, 5, 7, 10, 14];
@@ -44,7 +45,7 @@ pub struct Sample {
     pub family: String,
     pub down_sets: f64,
     pub table_bytes: f64,
-    pub build: Spread,
+    pub build: Samples,
 }
 
 pub fn measure(runs: usize, progress: &impl Fn(&str)) -> [Series; 4] {
@@ -103,11 +104,11 @@ fn masks(poset: &Poset) -> Vec<u64> {
 }
 
 /// Debug builds of the consumer alone: its build script is compiled and run, then the crate.
-fn time(project: &Project, script: &str, runs: usize) -> Spread {
+fn time(project: &Project, script: &str, runs: usize) -> Samples {
     let write =
         "std::fs::write(std::env::var(\"OUT_DIR\").unwrap() + \"/tables.rs\", source).unwrap();";
     project.write("build.rs", &format!("fn main() {{\n{script}\n{write}\n}}"));
-    let mut seconds = Spread::default();
+    let mut seconds = Samples::default();
     (0..runs).for_each(|_| seconds.add(project.build_without_dependencies("dev")));
     seconds
 }
@@ -120,7 +121,7 @@ pub fn to_json(all: &[Series]) -> Value {
                 "poset": sample.family,
                 "down_sets": sample.down_sets,
                 "table_bytes": sample.table_bytes,
-                "build_seconds": sample.build.to_json(),
+                "build_seconds": samples_json(&sample.build),
             })
         })
     });

@@ -1,8 +1,8 @@
 //! What `#[tabulate]` adds to a debug build, beside a clean build of `syn`.
 
+use downsets_benches::{Samples, rounded, table};
+
 use crate::project::Project;
-use crate::report::table;
-use crate::spread::{Spread, rounded};
 use crate::tasks::Tasks;
 
 /// The numbers of tasks.
@@ -33,8 +33,8 @@ pub fn measure(runs: usize, progress: &impl Fn(&str)) -> String {
     let files = [("src/main.rs", "fn main() {}")];
     let [project, syn] = [MANIFEST, SYN].map(|manifest| Project::new(manifest, &files));
     let sizes = SIZES.map(Tasks::fence);
-    let mut added = BODIES.map(|_| SIZES.map(|_| Spread::default()));
-    let mut syn_seconds = Spread::default();
+    let mut added = BODIES.map(|_| SIZES.map(|_| Samples::default()));
+    let mut syn_seconds = Samples::default();
     for run in 1..=runs {
         progress(&format!("run {run} of {runs}: #[tabulate]"));
         syn.clean();
@@ -56,7 +56,7 @@ pub fn measure(runs: usize, progress: &impl Fn(&str)) -> String {
     let sizes = sizes.map(|tasks| format!("{} states", tasks.horizons().len()));
     let headings: Vec<&str> =
         ["Body"].into_iter().chain(sizes.iter().map(String::as_str)).collect();
-    let cell = |added: &Spread| {
+    let cell = |added: &Samples| {
         format!("{:.2} s, {:.0}%", added.median(), 100.0 * added.over(&syn_seconds).median())
     };
     let rows = BODIES.iter().zip(&added).map(|((name, _), added)| {

@@ -1,11 +1,12 @@
 //! The six ways to σ, and what each costs.
 
 use std::path::Path;
-use std::process::Command;
+
+use downsets_benches::{Outcome, Samples, Timer};
 
 use crate::consumers::harness;
 use crate::project::Project;
-use crate::spread::Spread;
+use crate::run::{HARNESS, Run};
 
 const PHF: &str = "[dependencies]\nphf = { version = \"0.14\", default-features = false }\n";
 
@@ -13,20 +14,20 @@ pub struct Way {
     pub name: &'static str,
     project: Project,
     pub reference: Option<Reference>,
-    pub debug_build: Spread,
-    pub release_build: Spread,
-    pub rebuild: Spread,
-    pub binary_bytes: Spread,
-    pub memory_bytes: Spread,
-    pub first_answer: Spread,
-    pub lookup: Spread,
+    pub debug_build: Samples,
+    pub release_build: Samples,
+    pub rebuild: Samples,
+    pub binary_bytes: Samples,
+    pub memory_bytes: Samples,
+    pub first_answer: Samples,
+    pub lookup: Samples,
 }
 
 /// An empty crate with the dependencies that a way cannot do without.
 pub struct Reference {
     pub name: &'static str,
     project: Project,
-    pub debug_build: Spread,
+    pub debug_build: Samples,
 }
 
 /// The default comes first, and the one without tables last.
@@ -51,10 +52,21 @@ pub fn all() -> [Way; 6] {
     ]
 }
 
+/// Times the release programs of the last run beside each other.
+pub fn time_lookups(ways: &mut [Way], masks: &Path) -> Outcome<()> {
+    let runs =
+        ways.iter().map(|way| Run::start(&way.project, masks)).collect::<Outcome<Vec<_>>>()?;
+    for (way, lookup) in ways.iter_mut().zip(Timer::new().run_all(runs.iter().map(Run::lookup))) {
+        way.lookup = lookup;
+    }
+    Ok(())
+}
+
 impl Way {
     fn new(name: &'static str, manifest: &str, source: &str) -> Self {
-        let mut main =
-            String::from("mod harness;\nmod way;\nfn main() { harness::run(way::sigma) }\n");
+        let mut main = String::from(
+            "mod harness;\nmod serve;\nmod way;\nfn main() { harness::run(way::sigma) }\n",
+        );
         if source.contains("super::") {
             main += "mod points;\n";
         }
@@ -64,11 +76,12 @@ impl Way {
         let files = [
             ("src/main.rs", main.as_str()),
             ("src/way.rs", source),
-            ("src/harness.rs", include_str!("consumers/harness.rs")),
+            HARNESS[0],
+            HARNESS[1],
             ("src/points.rs", include_str!("consumers/points.rs")),
             ("src/tables.rs", include_str!("consumers/tables.rs")),
         ];
-        let none = Spread::default;
+        let none = Samples::default;
         Self {
             name,
             project: Project::new(manifest, &files),
@@ -90,13 +103,13 @@ impl Way {
         }
         let project = Project::new(&format!("{PHF}{beyond_phf}"), &files);
         Self {
-            reference: Some(Reference { name, project, debug_build: Spread::default() }),
+            reference: Some(Reference { name, project, debug_build: Samples::default() }),
             ..self
         }
     }
 
-    /// Adds one run to every figure. `masks` is a file of inputs for the harness.
-    pub fn measure(&mut self, masks: &Path) {
+    /// Adds one run to every figure but the lookup's. `masks` is a file of inputs for the harness.
+    pub fn measure(&mut self, masks: &Path) -> Outcome<()> {
         if let Some(reference) = &mut self.reference {
             reference.project.clean();
             reference.debug_build.add(reference.project.build("dev"));
@@ -106,19 +119,17 @@ impl Way {
         self.rebuild.add(self.project.rebuild());
         self.release_build.add(self.project.build("release"));
 
-        let binary = self.project.release_binary();
-        self.binary_bytes.add(binary.metadata().unwrap().len() as f64);
-        let printed =
-            String::from_utf8(Command::new(binary).arg(masks).output().unwrap().stdout).unwrap();
-        let words: Vec<&str> = printed.split_whitespace().collect();
-        let expected = harness::digest(&downsets::q23::sigma).to_string();
-        assert_eq!(words.get(3), Some(&expected.as_str()), "{} gives other answers", self.name);
-        for (figure, word) in [&mut self.first_answer, &mut self.lookup, &mut self.memory_bytes]
-            .into_iter()
-            .zip(words)
-        {
-            figure.add(word.parse().unwrap());
-        }
+        self.binary_bytes.add(self.project.release_binary().metadata()?.len() as f64);
+        let run = Run::start(&self.project, masks)?;
+        assert_eq!(
+            run.digest(),
+            harness::digest(&downsets::q23::sigma),
+            "{} gives other answers",
+            self.name
+        );
+        self.first_answer.add(run.first_answer);
+        self.memory_bytes.add(run.memory_bytes);
+        Ok(())
     }
 
     pub fn run_build_script(&self) -> f64 {

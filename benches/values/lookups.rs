@@ -1,60 +1,48 @@
 //! Times each lookup in a program of its own, beside `rank` and a load from a plain array.
 
-use std::fs;
-use std::path::Path;
-use std::process::Command;
-
+use downsets_benches::{NANO, Outcome, Program, Timer, print_heading, print_row};
 use downsets_compiler::compile::{Lang, Optimize};
 
-use crate::median::median;
 use crate::subjects::Subject;
 
-pub fn report(subjects: &[Subject]) {
-    println!("\n| Table | Rust: packed | plain | ratio | C: packed | plain | ratio |");
-    println!("|---|--:|--:|--:|--:|--:|--:|");
+/// Too many for a branch predictor to learn.
+const BATCH: usize = 1 << 17;
+
+pub fn report(subjects: &[Subject]) -> Outcome<()> {
+    print_heading(&["Table", "Rust", "Plain", "Ratio", "C", "Plain", "Ratio"]);
     for subject in subjects {
-        let folder = tempfile::tempdir().unwrap();
-        let write = |file, text: &str| fs::write(folder.path().join(file), text).unwrap();
-        let compiled = subject.compile(Optimize::default());
-        write("state.rs", &compiled.source(Lang::Rust).unwrap());
-        write("state.h", &compiled.source(Lang::C).unwrap());
-        write(
-            "values",
-            &subject.values.iter().map(|value| format!("{value}\n")).collect::<String>(),
+        let programs = [build(subject, Lang::Rust)?, build(subject, Lang::C)?];
+        let passes = programs.iter().flat_map(|program| [(program, 0), (program, 1)]);
+        let sum = programs[0].result(0);
+        assert!(
+            passes.clone().all(|(program, pass)| program.result(pass) == sum),
+            "{}",
+            subject.title
         );
-        let entry_bits = (8 * subject.value_bytes()).to_string();
-        let points = subject.names_points;
-        for (file, text) in
-            [("main.rs", include_str!("timer.rs.in")), ("main.c", include_str!("timer.c.in"))]
-        {
-            write(
-                file,
-                &text.replace("@bits@", &entry_bits).replace("@points@", &points.to_string()),
-            );
-        }
-        let cells =
-            ["rustc --edition 2024 -Copt-level=3 main.rs", "cc -O2 main.c"].map(|compiler| {
-                run(folder.path(), &format!("{compiler} -o timer"));
-                summary(&run(folder.path(), "./timer"))
-            });
-        println!("| {} | {} |", subject.title, cells.join(" | "));
+        let times =
+            Timer::new().run_all(passes.map(|(program, pass)| program.contender(pass).per(BATCH)));
+        let cells = times.as_chunks().0.iter().flat_map(|[packed, plain]| {
+            [packed.text(NANO), plain.text(NANO), packed.against(plain)]
+        });
+        print_row([subject.title.clone()].into_iter().chain(cells));
     }
+    Ok(())
 }
 
-fn run(folder: &Path, command: &str) -> String {
-    let output = Command::new("sh").args(["-c", command]).current_dir(folder).output().unwrap();
-    assert!(output.status.success(), "{command}: {}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
-
-/// Each line is a round, with the nanoseconds of the two. Speed drifts between rounds, so the
-/// ratio is taken within each.
-fn summary(rounds: &str) -> String {
-    let round = |line: &str| {
-        let times: Vec<f64> = line.split(' ').map(|time| time.parse().unwrap()).collect();
-        [times[0], times[1], times[0] / times[1]]
+fn build(subject: &Subject, lang: Lang) -> Outcome<Program> {
+    let (file, driver) = match lang {
+        Lang::Rust => ("state.rs", include_str!("driver.rs.in")),
+        _ => ("state.h", include_str!("driver.c.in")),
     };
-    let rounds: Vec<_> = rounds.lines().map(round).collect();
-    let [packed, plain, ratio] = [0, 1, 2].map(|at| median(rounds.iter().map(|r| r[at]).collect()));
-    format!("{packed:.1} | {plain:.1} | {ratio:.2}")
+    let driver = driver
+        .replace("@bits@", &(8 * subject.value_bytes()).to_string())
+        .replace("@points@", &subject.names_points.to_string())
+        .replace("@batch@", &BATCH.to_string());
+    let source = subject.compile(Optimize::default()).source(lang)?;
+    let values: String = subject.values.iter().map(|value| format!("{value}\n")).collect();
+    let mut rng = fastrand::Rng::with_seed(1);
+    let ranks: String =
+        (0..BATCH).map(|_| format!("{}\n", rng.usize(..subject.values.len()))).collect();
+    let files = [(file, &source), ("values", &values), ("ranks", &ranks)];
+    Program::build(lang, &driver, &files.map(|(name, text)| (name, text.as_bytes())))
 }

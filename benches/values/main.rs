@@ -1,19 +1,20 @@
 //! Packed tables beside `packtab` and beside a plain array: bytes, lookups and the time to pack.
 //!
-//! The arguments are assembly lines as `.alb` files, from the root of the repository. σ is always
-//! measured. `--quick` leaves out `packtab` and the times to pack.
+//! The arguments are plans with task times, as `subjects.rs` reads them. σ is always measured.
+//! `--quick` leaves out `packtab` and the times to pack.
 
 #[path = "../../tests/support/consumer.rs"]
 mod consumer;
 mod lookups;
-#[path = "../support/median.rs"]
-mod median;
 mod packing;
 mod subjects;
 
 use std::io::Write;
 use std::process::{Command, Stdio};
 
+use downsets_benches::{
+    Arguments, Outcome, PLAN, geometric_mean, print_heading, print_row, rounded,
+};
 use downsets_compiler::compile::{Builder, Optimize};
 use subjects::{Subject, TABLE};
 
@@ -36,46 +37,56 @@ fn rank_bytes(subject: &Subject) -> u64 {
 }
 
 fn sizes(subjects: &[Subject], with_peer: bool) {
-    println!(
-        "| Table | States | Plain | `packtab` | Ranks | Default | Times smaller | `size` | `speed` |"
-    );
-    println!("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
-    let mut logarithms = Vec::new();
+    print_heading(&[
+        "Table",
+        "States",
+        "Plain",
+        "`packtab`",
+        "Ranks",
+        "`balanced`",
+        "Times smaller",
+        "`size`",
+        "`speed`",
+    ]);
+    let mut ratios = Vec::new();
     for subject in subjects {
         let [default, size, speed] = [Optimize::default(), Optimize::Size, Optimize::Speed]
             .map(|optimize| subject.compile(optimize).lookup_bytes(TABLE).unwrap());
         let (states, ranks) = (subject.values.len(), rank_bytes(subject));
         let peer = with_peer.then(|| packtab_bytes(&subject.values)).flatten();
         let ratio = peer.map(|peer| (peer + ranks) as f64 / default as f64);
-        logarithms.extend(ratio.map(f64::ln));
-        println!(
-            "| {} | {states} | {} | {} | {ranks} | {default} | {} | {size} | {speed} |",
-            subject.title,
-            states * subject.value_bytes(),
-            peer.map_or(String::new(), |bytes| bytes.to_string()),
-            ratio.map_or(String::new(), |ratio| format!("{ratio:.2}")),
-        );
+        ratios.extend(ratio);
+        print_row([
+            subject.title.clone(),
+            states.to_string(),
+            (states * subject.value_bytes()).to_string(),
+            peer.map(|bytes| bytes.to_string()).unwrap_or_default(),
+            ranks.to_string(),
+            default.to_string(),
+            ratio.map(rounded).unwrap_or_default(),
+            size.to_string(),
+            speed.to_string(),
+        ]);
     }
-    if !logarithms.is_empty() {
-        let mean = logarithms.iter().sum::<f64>() / logarithms.len() as f64;
-        println!(
-            "\nIn the geometric mean, {:.1} times smaller than `packtab` and ranks.",
-            mean.exp()
-        );
+    if !ratios.is_empty() {
+        let mean = rounded(geometric_mean(&ratios));
+        println!("\nIn the geometric mean, {mean} times smaller than `packtab` and ranks.");
     }
 }
 
-fn main() {
-    let (flags, files): (Vec<_>, Vec<_>) =
-        std::env::args().skip(1).partition(|argument| argument.starts_with("--"));
-    let is_quick = flags.iter().any(|flag| flag == "--quick");
-    let root = consumer::project_root();
-    let lines = files.iter().flat_map(|file| subjects::assembly_line(&root.join(file)));
-    let subjects: Vec<_> = lines.chain([subjects::sigma()]).collect();
+fn main() -> Outcome<()> {
+    let arguments = Arguments::parse(&["--quick"])?;
+    let is_quick = arguments.has("--quick");
+    let mut subjects = Vec::new();
+    for input in arguments.inputs(&[PLAN])? {
+        subjects.extend(subjects::of_plan(input)?);
+    }
+    subjects.push(subjects::sigma());
 
     sizes(&subjects, !is_quick);
-    lookups::report(&subjects);
+    lookups::report(&subjects)?;
     if !is_quick {
         packing::report(&subjects);
     }
+    Ok(())
 }

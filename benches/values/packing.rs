@@ -1,9 +1,9 @@
 //! Times packing in a real build script, beside a clean build of `syn`.
 
 use std::process::Command;
-use std::time::Instant;
 use std::{fs, iter};
 
+use downsets_benches::{Contender, MICRO, Timer, print_heading, print_row, rounded, wall_seconds};
 use downsets_compiler::Poset;
 use downsets_compiler::lattice::Lattice;
 use downsets_compiler::read::Reader;
@@ -14,19 +14,13 @@ use crate::subjects::Subject;
 const MANIFEST: &str = r#"[build-dependencies]
 downsets-compiler = { path = "$ROOT/compiler", default-features = false, features = ["values"] }"#;
 
-fn seconds(task: impl FnOnce()) -> f64 {
-    let start = Instant::now();
-    task();
-    start.elapsed().as_secs_f64()
-}
-
 fn syn_seconds() -> f64 {
     let mut peer =
         Consumer::new("peer", "[dependencies]\nsyn = '3'\nquote = '1'\nproc-macro2 = '1'");
     peer.target = peer.path().join("target");
     peer.write("src/lib.rs", "");
     peer.cargo(&["tree"]);
-    seconds(|| drop(peer.cargo(&["build"])))
+    wall_seconds(|| peer.cargo(&["build"]))
 }
 
 /// Tables of three sizes each: with structure, with none, and with just enough to try every layout.
@@ -39,7 +33,7 @@ fn fences() -> impl Iterator<Item = (String, Poset, Vec<u64>)> {
         let flawed = squares.iter().map(|&square| square + u64::from(rng.u8(..64) == 0)).collect();
         let noise = iter::repeat_with(|| rng.u64(..256)).take(lattice.len()).collect();
         let tables = [("squared sum", squares), ("with flaws", flawed), ("noise", noise)];
-        tables.map(|(what, values)| (format!("fence:{points}, {what}"), poset.clone(), values))
+        tables.map(|(what, values)| (format!("`fence:{points}`, {what}"), poset.clone(), values))
     })
 }
 
@@ -53,9 +47,14 @@ pub fn report(subjects: &[Subject]) {
     let script = scripts.next_back().unwrap()["filenames"][0].as_str().unwrap().to_owned();
 
     let syn = syn_seconds();
-    println!("\nsyn, quote and proc-macro2 build in {syn:.2} s.\n");
-    println!("| Table | States | Seconds to pack | Builds of `syn` | Microseconds a state |");
-    println!("|---|--:|--:|--:|--:|");
+    println!("\nsyn, quote and proc-macro2 build in {syn:.1} s.");
+    print_heading(&[
+        "Table",
+        "States",
+        "Seconds to pack",
+        "Builds of `syn`",
+        "Microseconds a state",
+    ]);
     let given = subjects.iter().map(|s| (s.title.clone(), s.poset.clone(), s.values.clone()));
     for (title, poset, values) in given.chain(fences()) {
         let needs =
@@ -65,9 +64,13 @@ pub fn report(subjects: &[Subject]) {
         let bytes: Vec<_> = values.iter().flat_map(|value| value.to_le_bytes()).collect();
         fs::write(project.path().join("values"), bytes).unwrap();
         let mut script = Command::new(&script);
-        let time =
-            seconds(|| assert!(script.current_dir(project.path()).status().unwrap().success()));
-        let each = 1e6 * time / values.len() as f64;
-        println!("| {title} | {} | {time:.2} | {:.2} | {each:.1} |", values.len(), time / syn);
+        script.current_dir(project.path());
+        let pack =
+            Contender::timed(|| wall_seconds(|| assert!(script.status().unwrap().success())));
+        // One run of several seconds is steady enough for two digits.
+        let [time] = Timer::new().rounds(1).seconds(0.3).run([pack]);
+        let [in_builds, each] =
+            [1.0 / syn, MICRO / values.len() as f64].map(|scale| rounded(time.median() * scale));
+        print_row([title, values.len().to_string(), time.text(1.0), in_builds, each]);
     }
 }

@@ -1,8 +1,8 @@
 //! The tables that are measured.
 
 use std::fs;
-use std::path::Path;
 
+use downsets_benches::{Input, Outcome};
 use downsets_compiler::Poset;
 use downsets_compiler::compile::{Builder, Compiled, Optimize};
 use downsets_compiler::lattice::Lattice;
@@ -40,14 +40,23 @@ impl Subject {
     }
 }
 
+/// The second column of the tasks' rows: in a `.csv`, or under `<task times>` in an `.alb`.
+fn task_times(text: &str) -> Vec<u64> {
+    let rows = match text.split_once("<task times>") {
+        Some((_, rest)) => rest.split('<').next().unwrap_or_default(),
+        None => text,
+    };
+    let separator = if rows.contains(',') { ',' } else { ' ' };
+    rows.lines().filter_map(|row| row.split(separator).nth(1)?.trim().parse().ok()).collect()
+}
+
 /// The sum of the task times, and the next task of a schedule with the least weighted completion
 /// time. Task i + 1 has the weight 1 + 7i mod 10, and a tie goes to the lowest task.
-pub fn assembly_line(path: &Path) -> [Subject; 2] {
-    let poset = Reader::new().read_file(path).unwrap();
-    let text = fs::read_to_string(path).unwrap();
-    let section = text.split("<task times>").nth(1).expect("the file has task times");
-    let numbers = section.split('<').next().unwrap().split_whitespace();
-    let times: Vec<u64> = numbers.skip(1).step_by(2).map(|time| time.parse().unwrap()).collect();
+pub fn of_plan(Input { name, file, poset }: Input) -> Outcome<[Subject; 2]> {
+    let times = task_times(&fs::read_to_string(file.ok_or("a family has no task times")?)?);
+    if times.len() != poset.len() {
+        return Err(format!("{name} has {} tasks, and {} times", poset.len(), times.len()).into());
+    }
 
     let lattice = Lattice::new(&poset).unwrap();
     let elapsed = lattice.map(|done| done.points().map(|task| times[task]).sum::<u64>());
@@ -59,10 +68,9 @@ pub fn assembly_line(path: &Path) -> [Subject; 2] {
     });
     let policy = plans.iter().map(|&(_, (_, task))| task as u64).collect();
 
-    let name = path.file_stem().unwrap().display();
-    [("time", elapsed, false), ("policy", policy, true)].map(|(what, values, names_points)| {
+    Ok([("time", elapsed, false), ("policy", policy, true)].map(|(what, values, names_points)| {
         Subject { title: format!("{name}, {what}"), poset: poset.clone(), values, names_points }
-    })
+    }))
 }
 
 pub fn sigma() -> Subject {

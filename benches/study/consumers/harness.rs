@@ -1,53 +1,43 @@
 //! The program around every way. It reads masks from the file that its argument names, and prints
-//! the seconds to the first answer, the seconds for each lookup, the bytes of memory that lookups
-//! have written, and a digest of its answers to all masks.
+//! the nanoseconds to the first answer, and the bytes of memory that lookups have written. Then it
+//! serves two passes: the lookups of those masks, and a digest of its answers to all masks.
 
 use std::fs::File;
 use std::hint::black_box;
 use std::io::Read;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-/// The passes over the masks in one timed round.
-const PASSES: usize = 16;
+use super::serve::{serve, sum};
+
+/// The masks in the file.
+pub const MASKS: usize = 1024;
 
 pub fn run(sigma: impl Fn(u32) -> Option<u16>) {
-    let mut bytes = [0; 4096];
+    let mut bytes = [0; 4 * MASKS];
     File::open(std::env::args_os().nth(1).unwrap()).unwrap().read_exact(&mut bytes).unwrap();
     let masks = bytes.as_chunks::<4>().0;
     let start = black_box(Instant::now());
     let memory_before = written_memory();
 
     let before_first = start.elapsed();
-    black_box(sum(&masks[..1], &sigma));
-    let (before_loop, mut fastest) = (start.elapsed(), Duration::MAX);
-    while (start.elapsed() - before_loop).as_millis() < 100 {
-        let round = Instant::now();
-        for _ in 0..PASSES {
-            black_box(sum(black_box(masks), &sigma));
-        }
-        fastest = fastest.min(round.elapsed());
-    }
-    let lookup = fastest.as_secs_f64() / (PASSES * masks.len()) as f64;
+    black_box(total(&masks[..1], &sigma));
+    let first = start.elapsed() - before_first;
+    black_box(total(masks, &sigma));
     let memory = written_memory() - memory_before;
 
-    let first = (before_loop - before_first).as_secs_f64();
-    println!("{first} {lookup} {memory} {}", digest(&sigma));
+    println!("{} {memory}", first.as_nanos());
+    serve(&[&|| total(masks, &sigma), &|| digest(&sigma)]);
 }
 
-#[inline(never)]
-fn sum(masks: &[[u8; 4]], sigma: &impl Fn(u32) -> Option<u16>) -> u64 {
-    let mut sum = 0;
-    for &mask in masks {
-        sum += u64::from(sigma(u32::from_le_bytes(mask)).unwrap_or(0));
-    }
-    sum
+fn total(masks: &[[u8; 4]], sigma: &impl Fn(u32) -> Option<u16>) -> u64 {
+    sum(masks, &|mask| sigma(u32::from_le_bytes(mask)).unwrap_or(0).into())
 }
 
-/// Of the answers to every mask of 21 bits. It goes through `sum`, to leave `sigma` one caller.
+/// Of the answers to every mask of 21 bits. It goes through `total`, to leave `sigma` one caller.
 pub fn digest(sigma: &impl Fn(u32) -> Option<u16>) -> u64 {
     let mut digest = 0u64;
     for mask in 0..1u32 << 21 {
-        digest = digest.wrapping_mul(0x100_0000_01B3) ^ sum(&[mask.to_le_bytes()], sigma);
+        digest = digest.wrapping_mul(0x100_0000_01B3) ^ total(&[mask.to_le_bytes()], sigma);
     }
     digest
 }

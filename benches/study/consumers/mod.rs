@@ -8,6 +8,8 @@ pub mod harness;
 mod library;
 mod points;
 mod proc_macro;
+#[path = "../../support/serve.rs"]
+mod serve;
 mod start_up;
 mod tables;
 mod user_function;

@@ -1,9 +1,11 @@
 //! Times OxiDD on one poset. `../peers.rs` describes the input and the output.
 
-#[path = "../../../support/median.rs"]
-mod median;
-#[path = "../../timing.rs"]
-mod timing;
+#[allow(dead_code, reason = "the benchmarks use the rest")]
+#[path = "../../../support/samples.rs"]
+mod samples;
+#[allow(dead_code, reason = "the benchmarks use the rest")]
+#[path = "../../../support/timer.rs"]
+mod timer;
 
 use std::cmp::Reverse;
 use std::error::Error;
@@ -12,6 +14,7 @@ use oxidd::bdd::{BDDFunction, new_manager};
 use oxidd::util::num::Natural;
 use oxidd::util::{AllocResult, SatCountCache};
 use oxidd::{BooleanFunction, Manager, ManagerRef};
+use timer::{Contender, Timer, processor_seconds};
 
 const MAX_NODES: usize = 1 << 25;
 const LARGE_CACHE: usize = 1 << 20;
@@ -45,14 +48,21 @@ fn time_count(points: u32, covers: &[[u32; 2]], cache: usize) -> AllocResult<(Na
         (BDDFunction::t(manager), variables.collect::<AllocResult<Vec<_>>>())
     });
     let variables = variables?;
-    let forget_last_run = || _ = manager.with_manager_shared(|manager| manager.gc());
-    timing::time(forget_last_run, || {
+    let count_models = || {
         let down_sets = covers.iter().try_fold(all.clone(), |sets, &[lower, upper]| {
             sets.and(&variables[upper as usize].imp(&variables[lower as usize])?)
         })?;
         Ok(down_sets
             .sat_count::<_, rustc_hash::FxBuildHasher>(points, &mut SatCountCache::default()))
-    })
+    };
+    let mut count = None;
+    let counter = Contender::timed(|| {
+        // Forgets the last run.
+        manager.with_manager_shared(|manager| manager.gc());
+        processor_seconds(|| count = Some(count_models()))
+    });
+    let [seconds] = Timer::new().rounds(1).seconds(0.3).run([counter]);
+    count.expect("it has run").map(|count| (count, seconds.median()))
 }
 
 fn main() -> Result<(), Box<dyn Error>> {

@@ -3,8 +3,3 @@
 #![allow(dead_code, reason = "each benchmark uses its own part")]
 
 include!(concat!(env!("OUT_DIR"), "/poset.rs"));
-
-/// The family, or the file without its folder and extension.
-pub fn name() -> impl std::fmt::Display {
-    std::path::Path::new(SOURCE).file_stem().unwrap().display()
-}

@@ -2,8 +2,11 @@
 
 use std::process::Command;
 
+use downsets_compiler::Poset;
+
 /// It lists antichains, one per down-set, and is spared the work of closing each downwards.
-pub fn nanoseconds_per_down_set(needs: &[&[usize]], count: usize) -> Result<f64, String> {
+pub fn nanoseconds_per_down_set(poset: &Poset, count: usize) -> Result<f64, String> {
+    let needs: Vec<_> = (0..poset.len()).map(|point| poset.needs(point)).collect();
     let output = Command::new("python3")
         .args(["-c", include_str!("antichains.py"), &format!("{needs:?}")])
         .output()
