@@ -29,7 +29,10 @@ impl Entry {
 
 pub fn entries(folder: &Path) -> Result<Vec<Entry>, Failure> {
     if let Ok(table) = fs::read_to_string(folder.join("expected.tsv")) {
-        return table.lines().skip(1).filter(|row| !row.is_empty()).map(listed).collect();
+        let mut rows = table.lines().filter(|row| !row.is_empty());
+        let has_options =
+            rows.next().and_then(|header| header.split('\t').nth(1)) == Some("options");
+        return rows.map(|row| listed(row, has_options)).collect();
     }
     let (mut entries, mut pending) = (Vec::new(), vec![folder.to_owned()]);
     while let Some(next) = pending.pop() {
@@ -47,14 +50,40 @@ pub fn entries(folder: &Path) -> Result<Vec<Entry>, Failure> {
     Ok(entries)
 }
 
-/// A row starts with the poset and the flags that read it.
-fn listed(row: &str) -> Result<Entry, Failure> {
+/// A row starts with the poset, and then has the flags that read it if the table `has_options`.
+fn listed(row: &str, has_options: bool) -> Result<Entry, Failure> {
     let mut cells = row.split('\t');
     let name = cells.next().unwrap_or_default().to_owned();
-    let reader = match cells.next().unwrap_or_default().split_whitespace().collect::<Vec<_>>()[..] {
+    let options = cells.next().filter(|_| has_options).unwrap_or_default();
+    let reader = match options.split_whitespace().collect::<Vec<_>>()[..] {
         [] => Reader::new(),
         ["--columns", columns] => Reader::new().columns(columns),
         _ => return Err(format!("{name}: only `--columns` is known as an option").into()),
     };
     Ok(Entry { name, reader })
+}
+
+/// Copies of a poset that share the points with no need and no choice, such as oscillators.
+pub fn copies(poset: &Poset, copies: usize) -> Result<Poset, Error> {
+    let mut builder = Poset::builder();
+    for copy in 0..copies {
+        let name = |&point: &usize| {
+            let is_shared = poset.needs(point).is_empty() && poset.choices(point).is_empty();
+            format!("{} {}", if is_shared { 0 } else { copy }, poset.names()[point])
+        };
+        for point in 0..poset.len() {
+            let own = name(&point);
+            builder.point(&own);
+            for need in poset.needs(point) {
+                builder.edge(&name(need), &own);
+            }
+            for sources in poset.choices(point) {
+                builder.choice(&own, &Vec::from_iter(sources.iter().map(name)));
+            }
+            for rival in poset.excludes(point) {
+                builder.exclusion(&own, &name(rival));
+            }
+        }
+    }
+    builder.build()
 }

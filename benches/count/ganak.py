@@ -13,8 +13,8 @@ REPEAT_SECONDS = 0.3
 
 
 def main() -> None:
-    points, *ends = map(int, sys.stdin.read().split())
-    clauses = [[lower + 1, -upper - 1] for lower, upper in zip(ends[::2], ends[1::2], strict=True)]
+    points = int(sys.stdin.readline())
+    clauses = [[int(literal) for literal in line.split()] for line in sys.stdin]
     times: list[float] = []
     first = time.perf_counter()
     while not times or time.perf_counter() - first < REPEAT_SECONDS:

@@ -17,7 +17,8 @@ use downsets_compiler::count::{BigUint, Counter};
 use peers::{Outcome, Peer};
 use summary::Comparison;
 
-const USAGE: &str = "usage: cargo bench --bench count -- FOLDER [--timeout SECONDS] [FILTER…]
+const USAGE: &str =
+    "usage: cargo bench --bench count -- FOLDER [--timeout SECONDS] [--copies N] [FILTER…]
 A timeout of 0 leaves the peers out. PYTHON names an interpreter that has pyganak.";
 
 type Failure = Box<dyn Error>;
@@ -26,6 +27,8 @@ struct Options {
     folder: PathBuf,
     /// The seconds of processor time that a peer gets for one poset.
     timeout: u32,
+    /// How many copies of each poset are counted as one. See [`corpus::copies`].
+    copies: Option<usize>,
     /// If there are any, only posets whose names hold one of them run.
     filters: Vec<String>,
 }
@@ -33,16 +36,17 @@ struct Options {
 impl Options {
     fn parse() -> Option<Self> {
         let mut arguments = std::env::args().skip(1).filter(|argument| argument != "--bench");
-        let (mut timeout, mut words) = (15, Vec::new());
+        let (mut timeout, mut copies, mut words) = (15, None, Vec::new());
         while let Some(argument) = arguments.next() {
             match argument.as_str() {
                 "--timeout" => timeout = arguments.next()?.parse().ok()?,
+                "--copies" => copies = Some(arguments.next()?.parse().ok()?),
                 _ if argument.starts_with('-') => return None,
                 _ => words.push(argument),
             }
         }
         let (folder, filters) = words.split_first()?;
-        Some(Self { folder: root().join(folder), timeout, filters: filters.to_vec() })
+        Some(Self { folder: root().join(folder), timeout, copies, filters: filters.to_vec() })
     }
 
     fn selects(&self, name: &str) -> bool {
@@ -65,11 +69,11 @@ fn compare(name: &str, poset: &Poset, peers: &[Peer]) -> Result<Comparison, Fail
         print_row([name, &points.to_string(), "over a limit", "", "", ""]);
         return Ok(Comparison { points, seconds: None, ratio: None });
     };
-    let covers = peers::covers(poset);
+    let clauses = peers::clauses(poset);
     let mut cells = vec![name.to_owned(), points.to_string(), String::new()];
     let mut peer_times = Vec::new();
     for peer in peers {
-        cells.push(match peer.run(points, &covers)? {
+        cells.push(match peer.run(points, &clauses)? {
             Outcome::TimedOut => format!("> {} s", peer.timeout),
             Outcome::Failed => "failed".into(),
             Outcome::Counted(count, _) if count != own_count => {
@@ -99,13 +103,17 @@ fn run(options: &Options) -> Result<(), Failure> {
     let (mut groups, mut first_names) = (BTreeMap::<_, Vec<_>>::new(), HashMap::new());
     for entry in entries.iter().filter(|entry| options.selects(&entry.name)) {
         let poset = match entry.read(&options.folder) {
-            Ok(poset) => poset,
+            Ok(poset) => match options.copies {
+                Some(copies) => corpus::copies(&poset, copies)?,
+                None => poset,
+            },
             Err(error) => {
                 eprintln!("skipped: {}", error.to_string().lines().next().unwrap_or(""));
                 continue;
             }
         };
-        let first = *first_names.entry((poset.len(), peers::covers(&poset))).or_insert(&entry.name);
+        let first =
+            *first_names.entry((poset.len(), peers::clauses(&poset))).or_insert(&entry.name);
         if *first == entry.name {
             let row = compare(&entry.name, &poset, &peers)?;
             groups.entry(entry.group(&options.folder)).or_default().push(row);

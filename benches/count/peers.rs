@@ -1,7 +1,8 @@
-//! Runs a peer on the covers of a poset, in a process of its own.
+//! Runs a peer on the clauses of a poset, in a process of its own.
 //!
-//! A peer reads the number of points and then a line `lower upper` for each cover. It prints the
-//! count and the median seconds of a run.
+//! A peer reads the number of points and then a line for each clause. Points go from 1, and a
+//! negative one is out, so `1 -2` says that point 2 needs point 1. The peer prints the count and the
+//! median seconds of a run.
 
 use std::ffi::OsString;
 use std::io::{Seek, Write};
@@ -18,6 +19,9 @@ const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/count");
 const MAX_MEMORY_KIB: u32 = 4_000_000;
 /// The signal that ends a process at its limit of processor time.
 const SIGXCPU: i32 = 24;
+
+/// At least one of these holds.
+pub type Clause = Vec<isize>;
 
 pub struct Peer {
     pub name: &'static str,
@@ -54,10 +58,11 @@ pub fn set_up(timeout: u32) -> Result<Vec<Peer>, Failure> {
 }
 
 impl Peer {
-    pub fn run(&self, points: usize, covers: &[(usize, usize)]) -> Result<Outcome, Failure> {
+    pub fn run(&self, points: usize, clauses: &[Clause]) -> Result<Outcome, Failure> {
         let mut input = tempfile::tempfile()?;
-        let lines: String =
-            covers.iter().map(|(lower, upper)| format!("{lower} {upper}\n")).collect();
+        let line =
+            |clause: &Clause| Vec::from_iter(clause.iter().map(isize::to_string)).join(" ") + "\n";
+        let lines: String = clauses.iter().map(line).collect();
         write!(input, "{points}\n{lines}")?;
         input.rewind()?;
 
@@ -75,8 +80,23 @@ impl Peer {
     }
 }
 
+/// One for each cover, each choice, and each pair that exclude each other.
+pub fn clauses(poset: &Poset) -> Vec<Clause> {
+    let is_in = |&point: &usize| point as isize + 1;
+    let mut clauses: Vec<Clause> =
+        covers(poset).iter().map(|(lower, upper)| vec![is_in(lower), -is_in(upper)]).collect();
+    for point in 0..poset.len() {
+        for sources in poset.choices(point) {
+            clauses.push(sources.iter().map(is_in).chain([-is_in(&point)]).collect());
+        }
+        let rivals = poset.excludes(point).iter().filter(|&&rival| rival < point);
+        clauses.extend(rivals.map(|rival| vec![-is_in(rival), -is_in(&point)]));
+    }
+    clauses
+}
+
 /// The edges that no others imply, which is the smallest encoding. `Counter` gets them all.
-pub fn covers(poset: &Poset) -> Vec<(usize, usize)> {
+fn covers(poset: &Poset) -> Vec<(usize, usize)> {
     let mut covers = Vec::new();
     // For each point, the last upper point that reached it by two edges or more.
     let mut reached_from = vec![None; poset.len()];
