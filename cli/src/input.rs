@@ -4,10 +4,11 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use downsets_compiler::Poset;
 use downsets_compiler::read::{Format, Reader, Reading, check_columns};
+use downsets_compiler::{Error, Poset};
 
 use crate::amounts::parse_bytes;
+use crate::exclusive::{self, parse_list};
 use crate::failure::{Failure, with_help};
 
 const HEADING: &str = "Input";
@@ -30,6 +31,9 @@ pub struct PosetArgs {
     /// Relations of an OBO ontology to follow as well as `is_a`, such as `part_of,regulates`
     #[arg(long, help_heading = HEADING, value_name = "NAMES")]
     relations: Option<String>,
+    /// At most one of these points is on; may be repeated
+    #[arg(long, help_heading = HEADING, value_name = "NAME,NAME,…", value_parser = parse_list)]
+    exclusive: Vec<String>,
     /// Read `a -> b` as "a needs b", not as "a comes first"
     #[arg(long, help_heading = HEADING)]
     reverse: bool,
@@ -64,8 +68,18 @@ pub struct PosetArgs {
 }
 
 pub enum Input {
-    Family(Poset),
+    /// With its warnings.
+    Family(Poset, Vec<Error>),
     File(Reading),
+}
+
+impl Input {
+    fn parts(&mut self) -> (&mut Poset, &mut Vec<Error>) {
+        match self {
+            Self::Family(poset, warnings) => (poset, warnings),
+            Self::File(reading) => (&mut reading.poset, &mut reading.warnings),
+        }
+    }
 }
 
 enum Source<'a> {
@@ -76,32 +90,53 @@ enum Source<'a> {
 
 impl PosetArgs {
     pub fn load(&self) -> Result<Poset, Failure> {
-        Ok(match self.inspect()? {
-            Input::Family(poset) => poset,
-            Input::File(reading) => reading.poset,
-        })
+        Ok(std::mem::take(self.inspect()?.parts().0))
     }
 
-    /// Reads the poset, and prints the warnings.
+    /// Reads the poset, adds the rules of `--exclusive`, and prints the warnings.
     pub fn inspect(&self) -> Result<Input, Failure> {
+        let mut input = self.read()?;
+        let (poset, warnings) = input.parts();
+        for warning in warnings.iter_mut() {
+            *warning = warning.clone().in_file(STANDARD_INPUT);
+            print_warning(warning);
+        }
+        for list in &self.exclusive {
+            *poset = exclusive::add(std::mem::take(poset), list)?;
+        }
+        for (_, warning) in poset.never_on() {
+            let warning = warning.in_file(self.source_name());
+            if self.strict {
+                return Err(warning.into());
+            }
+            print_warning(&warning);
+            warnings.push(warning);
+        }
+        Ok(input)
+    }
+
+    fn read(&self) -> Result<Input, Failure> {
         let reader = self.reader();
-        let mut reading = match self.source() {
+        Ok(match self.source() {
             Source::Family(family) if self.has_flag_for_files() => {
                 let flags = "--format, --columns, --sheet, --relations and --labels";
                 return Err(Failure::Usage(format!("{flags} are for files, not for {family:?}")));
             }
-            Source::Family(family) => return Ok(Input::Family(reader.family(family)?)),
-            Source::StandardInput => {
-                reader.inspect(io::stdin().lock()).map_err(|error| error.in_file(STANDARD_INPUT))?
-            }
-            Source::File(path) => reader.inspect_file(path)?,
-        };
-        for warning in &mut reading.warnings {
-            *warning = warning.clone().in_file(STANDARD_INPUT);
-            // The result is still of use if standard error is closed.
-            let _ = writeln!(io::stderr(), "warning: {}", with_help(warning));
+            Source::Family(family) => Input::Family(reader.family(family)?, Vec::new()),
+            Source::StandardInput => Input::File(
+                reader
+                    .inspect(io::stdin().lock())
+                    .map_err(|error| error.in_file(STANDARD_INPUT))?,
+            ),
+            Source::File(path) => Input::File(reader.inspect_file(path)?),
+        })
+    }
+
+    fn source_name(&self) -> String {
+        match self.source() {
+            Source::StandardInput => STANDARD_INPUT.into(),
+            _ => self.poset.display().to_string(),
         }
-        Ok(Input::File(reading))
     }
 
     pub fn is_reversed(&self) -> bool {
@@ -145,6 +180,11 @@ impl PosetArgs {
         let reader = self.relations.as_deref().into_iter().fold(reader, Reader::relations);
         self.columns.as_deref().into_iter().fold(reader, Reader::columns)
     }
+}
+
+fn print_warning(warning: &Error) {
+    // The result is still of use if standard error is closed.
+    let _ = writeln!(io::stderr(), "warning: {}", with_help(warning));
 }
 
 /// A word and a colon. One letter would be a Windows drive.

@@ -4,6 +4,7 @@ mod amounts;
 mod counting;
 mod dedekind;
 mod draw;
+mod exclusive;
 mod failure;
 mod info;
 mod input;

@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use downsets_compiler::read::Reader;
 
-use crate::support::{failure, json, stdout};
+use crate::support::{failure, json, run_with_input, stdout};
 use crate::{HOSTILE_NAMES, hostile_chain, piped};
 
 type Point = (f64, f64);
@@ -155,6 +155,23 @@ fn planar_orders_are_drawn_without_crossings() {
     }
     // Two points below two others cannot avoid one.
     assert_eq!(Picture::new(&piped(&["draw", "-"], "a c a d b c b d")).crossings(), 1);
+}
+
+#[test]
+fn each_rule_is_a_knot_with_edges_to_its_points() {
+    // `d` keeps its plain need of `a`, though its choice leads there too.
+    let rules = "a:\nb: !a\nc: !a, !b\nd: a, (a or b)\ne: !c, (c or d)\nf: !e\n";
+    let picture = Picture::new(&run_with_input(&["draw", "-"], rules.as_bytes()).stdout);
+    picture.assert_is_tidy();
+    let (edges, label) = (picture.covers(), |vertex: usize| picture.nodes[vertex].label.as_str());
+    let describe = |vertex: usize| {
+        let lower = edges.iter().filter(|edge| edge.1 == vertex).map(|edge| label(edge.0));
+        format!("{}: {}", label(vertex), Vec::from_iter(lower).join(", "))
+    };
+    let vertices = (3..picture.nodes.len()).map(describe);
+    let points = ["d: a, any of", "e: any of", "f: ", "any of: a, b", "any of: c, d"];
+    let exclusions = ["at most one: a, b, c", "at most one: c, e", "at most one: e, f"];
+    assert_eq!(Vec::from_iter(vertices), [&points[..], &exclusions].concat());
 }
 
 #[test]

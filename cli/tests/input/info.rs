@@ -12,6 +12,7 @@ fn info_says_what_was_read() {
         "format": "csv", "sheet": null, "columns": [{ "before": "needs", "after": "task" }],
         "reversed": false, "example": "b needs a",
         "points": 4, "edges": 3, "covers": 2, "height": 3, "components": 2,
+        "choices": 0, "exclusions": 0, "exclusion_columns": [],
         "skipped": [
             { "what": "comment", "line": 2, "count": 1 },
             { "what": "title above the header", "line": 1, "count": 1 },

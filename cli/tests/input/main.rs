@@ -4,6 +4,7 @@ mod drawing;
 mod flags;
 mod info;
 mod names;
+mod rules;
 #[path = "../support/mod.rs"]
 mod support;
 

@@ -2,18 +2,18 @@
 
 use std::fmt::Write;
 
+use super::figure::{Figure, Knot};
 use super::label::visible;
-use crate::poset::Covers;
 
 /// Graphviz refuses a string with more than 16 KiB between two escapes.
 const PIECE_BYTES: usize = 8 << 10;
 
-pub(super) fn write(names: &[String], covers: &Covers) -> String {
+pub(super) fn write(names: &[String], figure: &Figure) -> String {
     let mut dot = String::from(
         "digraph {\n  rankdir=BT\n  node [shape=box, style=rounded]\n  edge [arrowhead=none]\n",
     );
     // DOT cannot end a string in one backslash. Doubling all of them keeps distinct names distinct.
-    let ids: Vec<_> =
+    let mut ids: Vec<_> =
         names.iter().map(|name| quoted(&visible(&name.replace('\\', r"\\")))).collect();
     for (name, id) in names.iter().zip(&ids) {
         // In a label, Graphviz reads `\N` and `&lt;` as escapes. It also renames nodes like `%1`.
@@ -23,9 +23,20 @@ pub(super) fn write(names: &[String], covers: &Covers) -> String {
             false => writeln!(dot, "  {id} [label={label}]"),
         };
     }
-    for (id, upper) in ids.iter().zip(&covers.upper) {
+    // No point's ID starts like these, and the reader refuses them: they would pass for points.
+    for (number, knot) in (1..).zip(&figure.knots) {
+        let (id, label, colour) = (format!(r#""\knot {number}""#), knot.label(), knot.colour());
+        let _ = writeln!(dot, r#"  {id} [label="{label}", shape=plain, fontcolor="{colour}"]"#);
+        ids.push(id);
+    }
+    for (id, upper) in ids.iter().zip(&figure.edges.upper) {
         for &above in upper {
-            let _ = writeln!(dot, "  {id} -> {}", ids[above]);
+            let _ = write!(dot, "  {id} -> {}", ids[above]);
+            if let Some(knot) = figure.knot(above) {
+                let style = if knot == Knot::Choice { "dashed" } else { "dotted" };
+                let _ = write!(dot, r#" [style={style}, color="{}"]"#, knot.colour());
+            }
+            dot.push('\n');
         }
     }
     dot + "}\n"

@@ -2,6 +2,7 @@
 
 mod classes;
 mod dot;
+mod figure;
 mod label;
 mod layout;
 mod shape;
@@ -10,13 +11,15 @@ mod svg;
 #[doc(hidden)]
 pub use {classes::class_figures, shape::Shape};
 
-use crate::poset::Covers;
 use crate::{Error, ErrorKind, Poset};
+use figure::Figure;
 use label::visible;
 use layout::{Geometry, Layers};
 use svg::Svg;
 
 /// The Hasse diagram of a poset: each point above those that it needs, and an edge for each cover.
+///
+/// A choice or an exclusion is a small label of its own, with dashed edges from its points.
 ///
 /// ```
 /// use downsets_compiler::{Poset, draw::Diagram};
@@ -43,8 +46,8 @@ impl<'a> Diagram<'a> {
         Self { poset, max_drawing: Self::DEFAULT_MAX_DRAWING }
     }
 
-    /// Limits the parts of a drawing: the points, the edges (implied ones too), and in SVG one more
-    /// for each layer that a cover passes through.
+    /// Limits the parts of a drawing: the points, the edges (implied ones too), the sources of
+    /// choices, the pairs that exclude each other, and in SVG each layer that an edge passes through.
     pub fn max_drawing(mut self, parts: usize) -> Self {
         self.max_drawing = parts;
         self
@@ -59,16 +62,21 @@ impl<'a> Diagram<'a> {
     ///
     /// If the drawing is over its limit.
     pub fn svg(&self) -> Result<String, Error> {
-        let covers = self.covers()?;
-        let layers = Layers::new(self.poset, &covers);
-        self.check_size(layers.bends(&covers))?;
-        let labels: Vec<_> = self.poset.names().iter().map(|name| visible(name)).collect();
+        let figure = self.figure()?;
+        let layers = Layers::new(&figure.edges, &figure.bottom_up);
+        self.check_size(layers.bends(&figure.edges))?;
+        let mut labels: Vec<_> = self.poset.names().iter().map(|name| visible(name)).collect();
+        labels.extend(figure.knots.iter().map(|knot| knot.label().to_owned()));
         let widths: Vec<_> = labels.iter().map(|label| svg::node_width(label)).collect();
-        let geometry = Geometry::new(&covers, &layers, &widths, svg::NODE_HEIGHT);
+        let geometry = Geometry::new(&figure.edges, &layers, &widths, svg::NODE_HEIGHT);
 
         let mut svg = Svg::default();
-        geometry.edges.iter().for_each(|edge| svg.path(edge));
-        geometry.centres.iter().zip(&labels).for_each(|(&centre, label)| svg.node(centre, label));
+        for (corners, &upper) in geometry.edges.iter().zip(figure.edges.upper.iter().flatten()) {
+            svg.path(corners, figure.knot(upper));
+        }
+        for (vertex, label) in labels.iter().enumerate() {
+            svg.node(geometry.centres[vertex], label, figure.knot(vertex));
+        }
         Ok(svg.finish("Hasse diagram", geometry.width, geometry.height))
     }
 
@@ -81,16 +89,21 @@ impl<'a> Diagram<'a> {
     ///
     /// If the drawing is over its limit.
     pub fn dot(&self) -> Result<String, Error> {
-        Ok(dot::write(self.poset.names(), &self.covers()?))
+        Ok(dot::write(self.poset.names(), &self.figure()?))
     }
 
-    fn covers(&self) -> Result<Covers, Error> {
-        self.poset.refuse_rules("drawing")?;
-        self.check_size(0).map(|()| Covers::new(self.poset))
+    fn figure(&self) -> Result<Figure, Error> {
+        self.check_size(0).map(|()| Figure::new(self.poset))
     }
 
     fn check_size(&self, bends: u64) -> Result<(), Error> {
-        let parts = bends + (self.poset.len() + self.poset.edge_count()) as u64;
+        let poset = self.poset;
+        let of_rules = |point| {
+            let sources: usize = poset.choices(point).iter().map(Vec::len).sum();
+            sources + poset.excludes(point).partition_point(|&rival| rival < point)
+        };
+        let rules: usize = (0..poset.len()).map(of_rules).sum();
+        let parts = bends + (poset.len() + poset.edge_count() + rules) as u64;
         if parts <= self.max_drawing as u64 {
             return Ok(());
         }

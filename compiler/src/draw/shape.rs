@@ -2,7 +2,7 @@
 
 use crate::Poset;
 use crate::order::covers::ByHeight;
-use crate::order::paths::components;
+use crate::order::paths::{components, heights};
 
 /// Finding the covers is not linear, so it stops after some seconds.
 const MAX_STEPS: u64 = 4_000_000_000;
@@ -16,9 +16,13 @@ pub struct Shape {
     pub edges: usize,
     /// The edges that no others imply, unless they take too long to find.
     pub covers: Option<usize>,
-    /// The points of a longest chain.
+    /// As they were given.
+    pub choices: usize,
+    /// The pairs of points that exclude each other.
+    pub exclusions: usize,
+    /// The points of a longest chain, which may lead through choices.
     pub height: usize,
-    /// The parts that no edge joins.
+    /// The parts that no edge and no rule joins.
     pub components: usize,
 }
 
@@ -31,12 +35,22 @@ impl Shape {
             if spent <= MAX_STEPS { Ok(()) } else { Err(()) }
         };
         let covers = ByHeight::new(poset.bottom_up(), |point| poset.needs(point), &all, pay);
-        let neighbours = |point| poset.needs(point).iter().chain(poset.needed_by(point)).copied();
+        let points = || 0..poset.len();
+        let lower =
+            |point| poset.needs(point).iter().chain(poset.choices(point).iter().flatten()).copied();
+        let mut upper = vec![Vec::new(); poset.len()];
+        points().for_each(|point| lower(point).for_each(|other| upper[other].push(point)));
+        let neighbours = |point: usize| {
+            lower(point).chain(upper[point].iter().chain(poset.excludes(point)).copied())
+        };
+        let heights = heights(poset.bottom_up().iter().copied(), lower);
         Self {
             points: poset.len(),
             edges: poset.edge_count(),
             covers: covers.ok().map(|covers| covers.needs.entries().len()),
-            height: poset.heights().into_iter().max().map_or(0, |edges| edges + 1),
+            choices: points().map(|point| poset.choices(point).len()).sum(),
+            exclusions: points().map(|point| poset.excludes(point).len()).sum::<usize>() / 2,
+            height: heights.into_iter().max().map_or(0, |edges| edges + 1),
             components: components(0..poset.len(), neighbours).1,
         }
     }

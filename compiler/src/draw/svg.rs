@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use super::figure::Knot;
+
 /// A position in pixels, from the top left.
 pub(super) type Position = (f64, f64);
 
@@ -22,12 +24,12 @@ pub(super) struct Svg {
 
 impl Svg {
     pub fn line(&mut self, from: Position, to: Position) {
-        self.path(&[from, to]);
+        self.path(&[from, to], None);
     }
 
     /// A line through the corners that is upright at each inner one, and never leaves the
-    /// rectangle between two in a row.
-    pub fn path(&mut self, corners: &[Position]) {
+    /// rectangle between two in a row. It is dashed if it leads to a knot.
+    pub fn path(&mut self, corners: &[Position], end: Option<Knot>) {
         let mut path = String::new();
         for (index, pair) in corners.windows(2).enumerate() {
             let ((x1, y1), (x2, y2)) = (pair[0], pair[1]);
@@ -44,18 +46,28 @@ impl Svg {
             };
         }
         let fill = if corners.len() > 2 { r#" fill="none""# } else { "" };
-        let _ = writeln!(self.body, r#"<path d="{path}" stroke="{LINE}"{fill}/>"#);
+        let stroke = end.map_or(LINE, Knot::colour);
+        let dashes = match end {
+            None => "",
+            Some(Knot::Choice) => r#" stroke-dasharray="6 3""#,
+            Some(Knot::Exclusion) => r#" stroke-dasharray="2 3""#,
+        };
+        let _ = writeln!(self.body, r#"<path d="{path}" stroke="{stroke}"{dashes}{fill}/>"#);
     }
 
-    /// A label in a box that is [`node_width`] wide.
-    pub fn node(&mut self, (x, y): Position, label: &str) {
+    /// A label in a box that is [`node_width`] wide. That of a knot is round, and in italics.
+    pub fn node(&mut self, (x, y): Position, label: &str, knot: Option<Knot>) {
+        let (radius, fill, stroke, style) = match knot {
+            None => (6, "#f6f8fa", LINE, ""),
+            Some(knot) => (12, "white", knot.colour(), r#" font-style="italic""#),
+        };
         let width = node_width(label);
         let (left, top, baseline) = (x - width / 2.0, y - NODE_HEIGHT / 2.0, y + 4.5);
         let _ = writeln!(
             self.body,
-            "<rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{NODE_HEIGHT}\" rx=\"6\" \
-             fill=\"#f6f8fa\" stroke=\"{LINE}\"/><text x=\"{x}\" y=\"{baseline}\" \
-             font-family=\"monospace\" font-size=\"{NODE_FONT_SIZE}\">{}</text>",
+            "<rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{NODE_HEIGHT}\" rx=\"{radius}\" \
+             fill=\"{fill}\" stroke=\"{stroke}\"/><text x=\"{x}\" y=\"{baseline}\" \
+             font-family=\"monospace\" font-size=\"{NODE_FONT_SIZE}\"{style}>{}</text>",
             escaped(label)
         );
     }

@@ -150,7 +150,7 @@ impl Poset {
     }
 
     /// The edges of the longest path up to each point. Points of one height are unrelated.
-    #[cfg(any(feature = "draw", feature = "expansion", feature = "lattice"))]
+    #[cfg(any(feature = "expansion", feature = "lattice"))]
     pub(crate) fn heights(&self) -> Vec<usize> {
         let needs = |point: usize| self.needs[point].iter().copied();
         crate::order::paths::heights(self.bottom_up.iter().copied(), needs)

@@ -24,7 +24,7 @@ const FLATTEST_SLOPE: f64 = 1.0 / 6.0;
 pub(super) struct Geometry {
     /// Of each point.
     pub centres: Vec<Position>,
-    /// The corners of each cover, from the bottom up.
+    /// The corners of each cover, from the bottom up, in the sequence of [`Covers::upper`].
     pub edges: Vec<Vec<Position>>,
     pub width: f64,
     pub height: f64,

@@ -194,6 +194,11 @@ impl<'a> Parser<'a, '_> {
                 self.tokens.id(part)?;
             }
         }
+        if name.strip_prefix(r"\knot ").is_some_and(super::text::is_number) {
+            let cause = "this is a drawing of choices or exclusions, which DOT cannot hold; read \
+                         the file that it was drawn from";
+            return Err(invalid(cause).on_line(line));
+        }
         let point = self.draft.point(name, line)?;
         self.marks.node(name, point, line);
         if !self.open.is_empty() {
