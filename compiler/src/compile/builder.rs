@@ -238,9 +238,8 @@ impl Builder {
         path: impl AsRef<std::path::Path>,
     ) -> Result<Compiled, Error> {
         let file = path.as_ref().display().to_string();
-        // With `cargo::`, Cargo refuses a crate whose `rust-version` is below 1.77.
-        println!("cargo:rerun-if-changed={file}");
-        let reading = reader.inspect_file(path)?;
+        crate::read::build_script::name_file(path.as_ref());
+        let reading = reader.inspect_unwatched(path.as_ref())?;
         reading.tell_cargo();
         let compiled = self.compile(&reading.poset).map_err(|error| error.in_file(&file))?;
         Ok(Compiled { file: Some(file), ..compiled })

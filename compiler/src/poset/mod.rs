@@ -90,6 +90,9 @@ impl Poset {
 
     /// The points with an edge to `point`, in increasing order. Edges that others imply are kept.
     ///
+    /// These are the *direct* needs alone. `downsets::State::needs`, on a generated type, also gives
+    /// what they need in turn.
+    ///
     /// # Panics
     ///
     /// If `point` is not below [`len`](Self::len).

@@ -5,6 +5,7 @@
 //! one.
 
 mod assembly;
+pub(crate) mod build_script;
 mod by_point;
 #[cfg(feature = "toml")]
 mod cargo;
@@ -244,6 +245,10 @@ impl Reader {
 
     /// Reads a file, in the format that its extension names or else that its content shows.
     ///
+    /// A build script runs again when the file changes. One outside the package is named to Cargo,
+    /// together with the package's own files. One inside is left to Cargo's default, so a script
+    /// that prints `rerun-if-changed` itself, or has the file ignored or excluded, must name it.
+    ///
     /// ```no_run
     /// let poset = downsets_compiler::read::Reader::new().read_file("plan.dot")?;
     /// # Ok::<(), downsets_compiler::Error>(())
@@ -311,7 +316,11 @@ impl Reader {
     ///
     /// As [`read_file`](Self::read_file).
     pub fn inspect_file(&self, path: impl AsRef<Path>) -> Result<Reading, Error> {
-        let path = path.as_ref();
+        build_script::watch(path.as_ref());
+        self.inspect_unwatched(path.as_ref())
+    }
+
+    pub(crate) fn inspect_unwatched(&self, path: &Path) -> Result<Reading, Error> {
         let inspect = || {
             let file = File::open(path).map_err(unreadable)?;
             self.limits.check_input(file.metadata().map_err(unreadable)?.len())?;

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::Format;
 use super::by_point::{self, PointRows};
+use super::{Format, build_script};
 use crate::quoting::Printable;
 use crate::{Error, Poset};
 
@@ -122,18 +122,9 @@ impl Reading {
 
     /// For callers that take the poset alone.
     pub(super) fn into_poset(self) -> Poset {
-        if !self.warnings.is_empty() && is_build_script() {
+        if !self.warnings.is_empty() && build_script::is_running() {
             self.tell_cargo();
         }
         self.poset
     }
-}
-
-/// A program that a build script starts has the variable too, but its output is its own.
-fn is_build_script() -> bool {
-    let has_script_name = |path: std::path::PathBuf| {
-        let name = path.file_name().unwrap_or_default().to_string_lossy().replace('_', "-");
-        name.starts_with("build-script-")
-    };
-    std::env::var_os("OUT_DIR").is_some() && std::env::current_exe().is_ok_and(has_script_name)
 }

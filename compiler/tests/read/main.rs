@@ -1,6 +1,7 @@
 //! The readers, the families, and the `Poset` that they build.
 #![cfg(feature = "read")]
 
+mod build_scripts;
 mod by_point;
 #[cfg(feature = "toml")]
 mod cargo;
