@@ -7,10 +7,12 @@ use std::time::{Duration, Instant};
 use fastrand::Rng;
 use proc_macro2::TokenStream;
 
+use crate::poset::checks::Kind;
+
 const ROUNDS: u64 = 3000;
 
 /// Tokens are separated by spaces, so that a mutation can take any one.
-const SEEDS: [&str; 6] = [
+const SEEDS: [&str; 7] = [
     "downsets ; # [ used ] pub static T1 , T0 as Own ; static .. ; const fn sigma , sigma_terms ;",
     "downsets ; # [ doc = \"Power\" ] pub struct Power of Domain { Rail ; Clock : Rail ; \
      Radio : Clock ; Adc : Clock , Rail ; r#type ; } optimize = speed , order = compact",
@@ -20,6 +22,8 @@ const SEEDS: [&str; 6] = [
      columns = \"2,1\" , reverse = true , merge_cycles = false , max_points = 7 , order = compact",
     "downsets ; # [ cfg_attr ( a , derive ( Clone , serde :: Deserialize , Pod , Own ) , serde ( crate = \"x\" ) ) ] \
      struct Gaps : u8 { A = 7 ; B = 0 : A ; C } derive = [ Hex , FromStr ]",
+    "downsets ; struct Chip : [ u8 ; 2 ] { A = ( 1 , 7 ) ; B = 0 : ! A ; C : A | B , ! D ; D } \
+     ranks = false , exclusive = [ [ B , D ] , [ ] ]",
     "max_states = 9 , table ( used ) @ # [ inline ] pub const fn f ( mut s : S , ) -> [ u8 ; 2 ] \
      { self :: f ( s . f ( ) ) }",
 ];
@@ -60,7 +64,8 @@ fn mutated_input_never_panics() {
             drop(crate::q23::checked_request(input.clone()));
             let expansion = crate::poset::declared::compile(input).ok()?;
             let state = &expansion.header.state;
-            drop(crate::poset::derives::guard(&state.name, &state.attributes));
+            let kind = Kind { has_ranks: seed % 2 == 0, has_rules: seed % 3 == 0 };
+            drop(crate::poset::derives::guard(state, &state.name, kind));
             Some((expansion.variants.len(), expansion.compiled.names().len()))
         });
         match outcome.unwrap_or_else(|_| panic!("seed {seed} panicked on: {text}")) {

@@ -1,12 +1,14 @@
 //! The settings of a compilation, and the steps that it takes.
 
 use super::emit::{Names, PointName, Unit};
+use super::positions::{Position, Request};
 use super::refusal::Refusal;
-use super::register::{MaskType, Request};
+use super::register::{MaskType, Register};
+use super::switching::{self, Switching};
 use super::tables::Tables;
 use super::{BitOrder, Compiled, Derive, Optimize};
 use crate::lattice::placement::Placement;
-use crate::meter::{Limits, Meter};
+use crate::meter::{Exceeded, Limits, Meter};
 use crate::{Error, Poset};
 
 /// Compiles a poset into the tables and source of a type whose values are its down-sets.
@@ -33,6 +35,7 @@ pub struct Builder {
     phf_path: Option<String>,
     optimize: Optimize,
     order: BitOrder,
+    has_ranks: bool,
     register: Request,
     derives: Vec<Derive>,
     max_table_bytes: u64,
@@ -55,6 +58,7 @@ impl Builder {
             phf_path: None,
             optimize: Optimize::default(),
             order: BitOrder::default(),
+            has_ranks: true,
             register: Request::default(),
             derives: Vec::new(),
             max_table_bytes: Self::DEFAULT_MAX_TABLE_BYTES,
@@ -82,8 +86,30 @@ impl Builder {
         self
     }
 
-    /// Puts a point at a bit below 128, as a hardware register has it. Every point then needs one.
-    /// Gaps may be left, and a mask with a bit set in a gap is invalid.
+    /// With `false`, the type has no `COUNT`, `rank`, `from_rank` or `all`, and takes no table of
+    /// values. It may then have any number of states, and its tables grow about as the edges do.
+    ///
+    /// ```
+    /// use downsets_compiler::Poset;
+    /// use downsets_compiler::compile::Builder;
+    ///
+    /// let mut chip = Poset::builder();
+    /// for port in 0..200 {
+    ///     chip.edge("bus", &format!("port {port}"));
+    /// }
+    /// let chip = chip.build()?;
+    /// assert!(Builder::new("Power").compile(&chip).is_err());
+    /// assert!(Builder::new("Power").ranks(false).compile(&chip)?.table_bytes() < 500);
+    /// # Ok::<(), downsets_compiler::Error>(())
+    /// ```
+    pub fn ranks(mut self, has_ranks: bool) -> Self {
+        self.has_ranks = has_ranks;
+        self
+    }
+
+    /// Puts a point at a bit of the mask, as a hardware register has it. Every point then needs one.
+    /// Gaps may be left, and a mask with a bit set in a gap is invalid. An integer's bits stop at
+    /// 127; for more, see [`registers`](Self::registers).
     ///
     /// ```
     /// use downsets_compiler::Poset;
@@ -96,13 +122,37 @@ impl Builder {
     /// # Ok::<(), downsets_compiler::Error>(())
     /// ```
     pub fn bit(mut self, point: impl Into<String>, position: u32) -> Self {
-        self.register.bits.push((point.into(), position));
+        self.register.bits.push(Position { point: point.into(), register: None, bit: position });
         self
     }
 
     /// Chooses the type of a mask. The default is the narrowest that has every point's bit.
     pub fn mask(mut self, mask: MaskType) -> Self {
-        self.register.mask = Some(mask);
+        (self.register.mask, self.register.registers) = (Some(mask), None);
+        self
+    }
+
+    /// Makes the mask an array of `count` registers of `u8`, `u16` or `u32`, with at most 65536 bits
+    /// in all. Register 0 has the lowest bits.
+    ///
+    /// ```
+    /// use downsets_compiler::Poset;
+    /// use downsets_compiler::compile::{Builder, MaskType};
+    ///
+    /// let poset = Poset::builder().edge("Pll", "Uart").build()?;
+    /// let builder = Builder::new("Clocks").registers(MaskType::U32, 6);
+    /// let builder = builder.register_bit("Pll", 0, 4).register_bit("Uart", 5, 17);
+    /// assert!(builder.compile(&poset)?.bits().eq([4, 5 * 32 + 17]));
+    /// # Ok::<(), downsets_compiler::Error>(())
+    /// ```
+    pub fn registers(mut self, each: MaskType, count: usize) -> Self {
+        (self.register.mask, self.register.registers) = (Some(each), Some(count));
+        self
+    }
+
+    /// As [`bit`](Self::bit), at a bit of one of the [`registers`](Self::registers).
+    pub fn register_bit(mut self, point: impl Into<String>, register: u32, bit: u32) -> Self {
+        self.register.bits.push(Position { point: point.into(), register: Some(register), bit });
         self
     }
 
@@ -123,7 +173,7 @@ impl Builder {
         self.register.apply(poset, self.order).err()
     }
 
-    /// Implements more traits for the Rust type. C is not affected.
+    /// Implements more traits for the Rust type. Only [`Derive::Repair`] changes C too.
     ///
     /// ```
     /// use downsets_compiler::Poset;
@@ -164,18 +214,19 @@ impl Builder {
     ///
     /// # Errors
     ///
-    /// Of kind [`Limit`](crate::ErrorKind::Limit), if the poset has 2¹²⁸ down-sets or more, or
-    /// needs more than `max_table_bytes` or `max_work`. Of kind
+    /// Of kind [`Limit`](crate::ErrorKind::Limit), if a type with ranks has 2¹²⁸ states or more, or the
+    /// poset needs more than `max_table_bytes` or `max_work`. Of kind
     /// [`Input`](crate::ErrorKind::Input), if a table of values has a bad name, or not one valid
-    /// value for each state.
+    /// value for each state, or if a derive has no meaning under the poset's rules.
     /// Also those of [`arrange`](Self::arrange).
     pub fn compile(&self, poset: &Poset) -> Result<Compiled, Error> {
-        poset.refuse_rules("compiling")?;
+        self.check_kind(poset)?;
         let (arranged, register) =
             self.register.apply(poset, self.order).map_err(|fault| fault.1)?;
-        let (mut placement, tables) =
-            self.tables(&arranged, register.extra_table_bytes() as u64).map_err(|refusal| {
-                self.true_cause(&arranged, refusal).error(self.limits(), self.advised_order())
+        let (mut placement, switching, tables) =
+            self.tables(&arranged, &register).map_err(|refusal| {
+                let cause = self.true_cause(&arranged, &register, refusal);
+                cause.error(self.limits(), self.advised_order())
             })?;
         for point in &mut placement.points {
             *point = poset.point(&arranged.names()[*point])?;
@@ -191,10 +242,11 @@ impl Builder {
             phf_path: self.phf_path.clone(),
         };
         #[cfg(feature = "values")]
-        let values = {
+        let values = if let Some(ranks) = &tables {
             use super::values::{Subject, ValueTables};
+            let used_bytes = ranks.bytes() + switching.bytes(&register);
             let subject =
-                Subject { poset, placement: &placement, register: &register, ranks: &tables };
+                Subject { poset, placement: &placement, register: &register, ranks, used_bytes };
             match ValueTables::new(&self.value_tables, &subject, self.optimize, self.limits()) {
                 // The tables that rank may have taken the room that the values need.
                 Err(error) if error.setting().is_some() && self.optimize != Optimize::Size => {
@@ -202,11 +254,14 @@ impl Builder {
                 }
                 values => values?,
             }
+        } else {
+            Default::default()
         };
         let unit = Unit {
             #[cfg(feature = "values")]
             values,
             tables,
+            switching,
             names,
             fingerprint: register.fingerprint(placement.fingerprint(poset)),
             register,
@@ -254,25 +309,62 @@ impl Builder {
         Limits { work: self.max_work, memory: self.max_table_bytes }
     }
 
-    /// Leaves `reserved` bytes of the limit unused.
-    fn tables(&self, poset: &Poset, reserved: u64) -> Result<(Placement, Tables), Refusal> {
-        let memory = self.max_table_bytes.saturating_sub(reserved);
-        let mut meter = Meter::new(Limits { memory, ..self.limits() }, None);
-        Tables::screen(poset, &meter)?;
+    /// Refuses the settings that a type with rules, or without ranks, cannot have.
+    fn check_kind(&self, poset: &Poset) -> Result<(), Error> {
+        for derive in &self.derives {
+            if matches!(derive, Derive::BitOr | Derive::Repair) {
+                poset.refuse_rules(&format!("the derive `{derive}`"))?;
+            }
+        }
+        #[cfg(feature = "values")]
+        if !self.has_ranks && !self.value_tables.is_empty() {
+            let cause = "a table has a value for each rank, and this type has no ranks";
+            return Err(Error::new(crate::ErrorKind::Input, cause));
+        }
+        Ok(())
+    }
+
+    fn tables(
+        &self,
+        poset: &Poset,
+        register: &Register,
+    ) -> Result<(Placement, Switching, Option<Tables>), Refusal> {
+        let (has_ranks, mut meter) = (self.has_ranks, Meter::new(self.limits(), None));
+        if has_ranks {
+            Tables::screen(poset, switching::is_listable(poset), &meter)?;
+        }
         let placement = Placement::new(poset, self.order, &mut meter)?;
-        let tables = Tables::new(&placement, self.optimize, &mut meter)?;
-        Ok((placement, tables))
+        let subject = switching::Subject { poset, placement: &placement, register, has_ranks };
+        let room = usize::try_from(self.max_table_bytes).unwrap_or(usize::MAX);
+        let mut with_cones_for = |optimize| {
+            let switching =
+                Switching::new(&subject, optimize, room).ok_or(Refusal::TooManyPoints)?;
+            let taken = switching.bytes(register);
+            let tables =
+                has_ranks.then(|| Tables::new(&placement, self.optimize, taken, &mut meter));
+            Ok((switching, tables.transpose()?))
+        };
+        let (mut switching, tables) = match with_cones_for(self.optimize) {
+            // Fast cones may have taken the room that the ranks need.
+            Err(Refusal::Over(Exceeded::Memory)) if !switching::is_listable(poset) => {
+                with_cones_for(Optimize::Size)?
+            }
+            found => found?,
+        };
+        switching.speed_up_check(tables.as_ref(), register, self.optimize);
+        Ok((placement, switching, tables))
     }
 
     /// No setting helps a poset with too many down-sets, so before advising one, this tries to
     /// count with the cheapest settings.
-    fn true_cause(&self, poset: &Poset, refusal: Refusal) -> Refusal {
+    fn true_cause(&self, poset: &Poset, register: &Register, refusal: Refusal) -> Refusal {
         let cheapest = self.clone().optimize(Optimize::Size).order(BitOrder::Compact);
-        let can_overflow = poset.len() >= 128 && matches!(refusal, Refusal::Over(_));
+        let can_overflow =
+            self.has_ranks && poset.len() >= 128 && matches!(refusal, Refusal::Over(_));
         if !can_overflow || self.order == cheapest.order {
             return refusal;
         }
-        match cheapest.tables(poset, 0) {
+        match cheapest.tables(poset, register) {
             Err(Refusal::TooManyDownSets) => Refusal::TooManyDownSets,
             _ => refusal,
         }

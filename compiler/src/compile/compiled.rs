@@ -30,9 +30,10 @@ pub struct Compiled {
 }
 
 impl Compiled {
-    /// The number of down-sets.
+    /// The number of states, which is at least 1. With [`ranks(false)`](super::Builder::ranks) they
+    /// are not counted, and this is 0.
     pub fn count(&self) -> u128 {
-        self.unit.tables.count
+        self.unit.tables.as_ref().map_or(0, |tables| tables.count)
     }
 
     /// A hash of the names, their bits and the order among them: `FINGERPRINT` in the source.
@@ -57,7 +58,8 @@ impl Compiled {
         self.unit.names.texts()
     }
 
-    /// The position of each point's bit, in the order of [`names`](Self::names).
+    /// The position of each point's bit, in the order of [`names`](Self::names). In an array of
+    /// registers, it counts on from one register to the next.
     pub fn bits(&self) -> impl ExactSizeIterator<Item = u32> {
         self.unit.register.positions.iter().map(|&position| position as u32)
     }
@@ -71,7 +73,7 @@ impl Compiled {
     #[cfg(feature = "compile")]
     pub fn source(&self, lang: Lang) -> Result<String, Error> {
         let source = match lang {
-            Lang::Rust => emit::rust::file(&self.unit),
+            Lang::Rust => emit::rust::file::source(&self.unit),
             Lang::C => emit::c::header(&self.unit),
         };
         source.map_err(|error| self.file.iter().fold(error, Error::in_file))
@@ -98,7 +100,8 @@ impl Compiled {
     #[doc(hidden)]
     #[cfg(feature = "compile")]
     pub fn layout(&self) -> (&'static str, [usize; 2]) {
-        (self.unit.tables.layout.name(), self.unit.tables.layout.loads())
+        let Some(tables) = &self.unit.tables else { return ("no ranks", [0; 2]) };
+        (tables.layout.name(), tables.layout.loads())
     }
 
     /// For the macros: the identifier of each bit.
@@ -107,19 +110,15 @@ impl Compiled {
         self.unit.names.variants()
     }
 
-    /// For the macros: the items of a module that has the two types as `State` and `Point`.
+    /// For the macros: the methods and tables.
     #[doc(hidden)]
-    pub fn macro_items(
-        &self,
-        variants: &[String],
-        surroundings: &emit::rust::Surroundings,
-    ) -> String {
-        emit::rust::items(&self.unit, variants, surroundings)
+    pub fn macro_items(&self, surroundings: &emit::rust::Surroundings) -> String {
+        emit::rust::items(&self.unit, surroundings)
     }
 
-    /// For the macros: the two types, around those items.
+    /// For the macros: what they declare the two types with.
     #[doc(hidden)]
-    pub fn macro_declaration(&self, declaration: &emit::rust::Declaration) -> String {
-        declaration.source(&self.unit)
+    pub fn macro_declaration(&self) -> emit::rust::Declaration {
+        emit::rust::Declaration::new(&self.unit)
     }
 }

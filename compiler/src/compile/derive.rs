@@ -18,11 +18,14 @@ pub enum Derive {
     Hex,
     /// `defmt::Format`, for the state and the point. The source then needs the crate `defmt`.
     Defmt,
-    /// `downsets::State`. The source then needs the crate `downsets`.
+    /// `downsets::State`, and the traits that `Map` and `Requests` take. A type with rules or without
+    /// ranks gets only those that it can have. The source then needs the crate `downsets`.
     State,
+    /// `closure_of` and `within`, which make a state of any mask: in C, and in Rust as `const fn`s.
+    Repair,
 }
 
 words!(
     Derive: Display = "Display", FromStr = "FromStr", TryFrom = "TryFrom", BitOr = "BitOr",
-    Hex = "Hex", Defmt = "Defmt", State = "State"
+    Hex = "Hex", Defmt = "Defmt", State = "State", Repair = "Repair"
 );

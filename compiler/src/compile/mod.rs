@@ -22,9 +22,11 @@ mod emit;
 mod file;
 #[cfg(all(feature = "compile", feature = "count"))]
 mod numbering;
+mod positions;
 mod refusal;
 mod register;
 mod settings;
+mod switching;
 mod tables;
 #[cfg(feature = "values")]
 mod values;
@@ -35,7 +37,7 @@ pub use derive::Derive;
 #[doc(hidden)]
 pub use emit::{
     identifier::upper_camel_case,
-    rust::{Declaration, Declared, Surroundings},
+    rust::{Declaration, Documentation, Surroundings},
 };
 #[cfg(all(feature = "compile", feature = "count"))]
 pub use numbering::Numbering;

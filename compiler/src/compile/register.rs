@@ -3,13 +3,9 @@
 //! Gaps do not change the order of masks. So the tables that rank are built on *dense* bits, with
 //! the gaps closed, and generated code squeezes a mask before a lookup and spreads it after one.
 
-use std::borrow::Cow;
-
-use super::BitOrder;
+use crate::lattice::narrowest;
 use crate::order::{PointSet, WideSet};
-use crate::quoting::Quoted;
 use crate::words::words;
-use crate::{Error, ErrorKind, Poset};
 
 /// The integer type of a mask.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -30,88 +26,9 @@ pub enum MaskType {
 words!(MaskType: U8 = "u8", U16 = "u16", U32 = "u32", U64 = "u64", U128 = "u128");
 
 impl MaskType {
-    fn bits(self) -> usize {
+    pub(super) fn bits(self) -> usize {
         8 << self as usize
     }
-}
-
-/// What the user has asked for.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Request {
-    pub bits: Vec<(String, u32)>,
-    pub mask: Option<MaskType>,
-}
-
-/// An error, with the index in [`Request::bits`] of the position at fault, if there is one.
-pub(super) type Fault = (Option<usize>, Error);
-
-impl Request {
-    /// The poset with its points in the order of their bits, and where those are.
-    pub fn apply<'a>(
-        &self,
-        poset: &'a Poset,
-        order: BitOrder,
-    ) -> Result<(Cow<'a, Poset>, Register), Fault> {
-        if self.bits.is_empty() {
-            return Ok((Cow::Borrowed(poset), self.without_gaps(poset.len())?));
-        }
-        if order != BitOrder::Declared {
-            let cause = format!("`order` is `{order}`, which places the bits itself; drop one");
-            return Err((Some(0), invalid(cause)));
-        }
-        let (mut points, mut positions) = (Vec::new(), Vec::new());
-        for (position, point) in self.points_by_position(poset)?.into_iter().enumerate() {
-            points.extend(point);
-            positions.extend(point.map(|_| position));
-        }
-        if let Some(point) = (0..poset.len()).find(|point| !points.contains(point)) {
-            let name = Quoted(&poset.names()[point]);
-            let cause = format!("{name} has no bit; give one to every point, or to none");
-            return Err((None, invalid(cause).on_line(poset.line(point))));
-        }
-        Ok((Cow::Owned(poset.renumbered(&points)), Register::new(positions, self.mask)))
-    }
-
-    fn without_gaps(&self, points: usize) -> Result<Register, Fault> {
-        match self.mask {
-            Some(mask) if points > mask.bits() => {
-                Err((None, invalid(format!("{points} points do not fit the mask type `{mask}`"))))
-            }
-            mask => Ok(Register::new((0..points).collect(), mask)),
-        }
-    }
-
-    fn points_by_position(&self, poset: &Poset) -> Result<Vec<Option<usize>>, Fault> {
-        let mask = self.mask.unwrap_or(MaskType::U128);
-        let mut points: Vec<Option<usize>> = vec![None; mask.bits()];
-        for (index, (name, position)) in self.bits.iter().enumerate() {
-            let point = poset.point(name).map_err(|error| (Some(index), error))?;
-            let (name, last) = (Quoted(name), mask.bits() - 1);
-            let earlier = points.iter().position(|&placed| placed == Some(point));
-            let cause = match (earlier, points.get_mut(*position as usize)) {
-                (Some(earlier), _) => format!("{name} is given bit {earlier} and bit {position}"),
-                (_, None) => {
-                    format!("bit {position} of {name} does not fit `{mask}`, whose last is {last}")
-                }
-                (_, Some(Some(other))) => {
-                    format!(
-                        "{name} and {} both have bit {position}",
-                        Quoted(&poset.names()[*other])
-                    )
-                }
-                (_, Some(free)) => {
-                    *free = Some(point);
-                    continue;
-                }
-            };
-            return Err((Some(index), invalid(cause)));
-        }
-        Ok(points)
-    }
-}
-
-fn invalid(cause: String) -> Error {
-    Error::new(ErrorKind::Input, cause)
 }
 
 /// The masks that users see.
@@ -119,11 +36,15 @@ fn invalid(cause: String) -> Error {
 pub(super) struct Register {
     /// The position of each dense bit, in increasing order.
     pub positions: Vec<usize>,
-    /// The bytes of a mask: those of an integer, or of whole 64-bit words past 128 points.
+    /// The bytes of a mask.
     pub mask_bytes: usize,
+    /// Whether a mask is an array in Rust: of the user's registers, or of `u64` past 128 points.
+    pub is_array: bool,
+    /// The bytes of an element of that array, or else of the whole mask.
+    pub word_bytes: usize,
 }
 
-/// Adjacent bits that lie in one 64-bit word, both in a dense mask and in the register.
+/// Adjacent bits that lie in one word of at most 64 bits, both in a dense mask and in the register.
 pub(super) struct Run {
     pub dense: usize,
     pub position: usize,
@@ -131,9 +52,55 @@ pub(super) struct Run {
 }
 
 impl Register {
-    fn new(positions: Vec<usize>, mask: Option<MaskType>) -> Self {
+    /// With `registers`, `mask` is the type of each.
+    pub fn new(positions: Vec<usize>, mask: Option<MaskType>, registers: Option<usize>) -> Self {
         let span = positions.last().map_or(0, |last| last + 1);
-        Self { positions, mask_bytes: mask_bytes(mask.map_or(span, MaskType::bits)) }
+        let bytes = mask_bytes(mask.map_or(span, MaskType::bits));
+        let (is_array, word_bytes) =
+            if bytes > 16 { (true, 8) } else { (registers.is_some(), bytes) };
+        Self { positions, mask_bytes: bytes * registers.unwrap_or(1), is_array, word_bytes }
+    }
+
+    /// The width of a [`Piece`](super::switching::Piece).
+    pub fn piece_bits(&self) -> usize {
+        8 * self.word_bytes.min(4)
+    }
+
+    /// The bytes of an integer that holds every position.
+    pub fn position_bytes(&self) -> usize {
+        narrowest(self.span().saturating_sub(1) as u128)
+    }
+
+    /// The bytes of ↓x and ↑x of every point, as whole masks.
+    pub fn cone_bytes(&self) -> usize {
+        (2 * self.positions.len()).saturating_mul(self.mask_bytes)
+    }
+
+    /// The elements of a mask that is an array.
+    pub fn words(&self, mask: &WideSet) -> Vec<u64> {
+        let (mut words, width) = (Vec::new(), 8 * self.word_bytes.min(8));
+        for index in 0..8 * self.mask_bytes / width {
+            let low = index * width;
+            words.push(mask.words()[low / 64] >> (low % 64) & u64::MAX >> (64 - width));
+        }
+        words
+    }
+
+    /// For each of those elements, the number of points in the lower ones.
+    pub fn points_before_words(&self) -> Vec<usize> {
+        let (mut counts, mut points) = (Vec::new(), 0);
+        for word in self.words(&self.full()) {
+            counts.push(points);
+            points += word.count_ones() as usize;
+        }
+        counts
+    }
+
+    /// The mask of all points.
+    pub fn full(&self) -> WideSet {
+        let mut full = WideSet::empty(8 * self.mask_bytes);
+        self.positions.iter().for_each(|&position| full.insert(position));
+        full
     }
 
     /// The number of bits up to the highest point, gaps included.
@@ -146,9 +113,9 @@ impl Register {
     }
 
     pub fn runs(&self) -> Vec<Run> {
-        let mut runs: Vec<Run> = Vec::new();
+        let (mut runs, word_bits): (Vec<Run>, _) = (Vec::new(), 8 * self.word_bytes.min(8));
         for (dense, &position) in self.positions.iter().enumerate() {
-            let starts_word = dense % 64 == 0 || position % 64 == 0;
+            let starts_word = dense % word_bits == 0 || position % word_bits == 0;
             match runs.last_mut() {
                 Some(run) if run.position + run.width == position && !starts_word => run.width += 1,
                 _ => runs.push(Run { dense, position, width: 1 }),
@@ -163,11 +130,13 @@ impl Register {
     }
 
     /// Dense masks in the register's type.
+    #[cfg(feature = "compile")]
     pub fn widen(&self, dense: &[WideSet]) -> Vec<WideSet> {
         dense.iter().map(|mask| self.mask(mask, &|bit| bit)).collect()
     }
 
     /// The cone at each position below the span, from that of each dense bit. A gap's is empty.
+    #[cfg(feature = "compile")]
     pub fn cones(&self, dense: &[WideSet]) -> Vec<WideSet> {
         let mut cones = vec![WideSet::empty(8 * self.mask_bytes); self.span()];
         for (cone, &position) in dense.iter().zip(&self.positions) {
@@ -183,14 +152,6 @@ impl Register {
         let mut mask = WideSet::empty(8 * self.mask_bytes);
         dense.points().for_each(|bit| mask.insert(position(bit)));
         mask
-    }
-
-    /// How much larger the cones are than those of the narrowest dense masks.
-    pub fn extra_table_bytes(&self) -> usize {
-        let points = self.positions.len();
-        let dense_cones = if self.has_gaps() { points } else { 0 };
-        (2 * (self.span() - points) + dense_cones) * self.mask_bytes
-            + 2 * points * (self.mask_bytes - mask_bytes(points))
     }
 
     /// Continues the FNV-1a hash of the dense bits. Users store it, so this never changes.

@@ -11,6 +11,7 @@ pub enum Optimize {
     /// The fastest lookups within `max_table_bytes`: one step per chunk of up to 15 points.
     Speed,
     /// The fastest lookups whose tables fit in 4 KiB, or in twice those of `Size` if that is more.
+    /// For this, each point counts as two whole masks, in whatever form it keeps them.
     #[default]
     Balanced,
 }

@@ -15,7 +15,7 @@ mod dynamic;
 mod fingerprint;
 pub(crate) mod layers;
 pub(crate) mod links;
-mod numbered;
+pub(crate) mod numbered;
 #[cfg(feature = "expansion")]
 pub(crate) mod parts;
 pub(crate) mod placement;

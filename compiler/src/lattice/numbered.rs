@@ -4,7 +4,7 @@
 //! run unoptimised.
 
 #[derive(Clone, Debug)]
-pub(super) struct Numbered {
+pub(crate) struct Numbered {
     words: Vec<u64>,
     /// Row `i` is `words[starts[i]..starts[i + 1]]`.
     starts: Vec<usize>,

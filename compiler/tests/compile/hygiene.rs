@@ -6,6 +6,7 @@ use downsets_compiler::Poset;
 use downsets_compiler::compile::{Builder, Derive, Lang, Optimize};
 
 use crate::cases::{Counted, matching, random};
+use crate::kinds::chips::chips;
 use crate::tools::Folder;
 
 pub const SELF_CONTAINED: [Derive; 5] =
@@ -25,6 +26,18 @@ fn sources() -> Vec<(String, String)> {
         (name, compiled.source(Lang::Rust).unwrap())
     };
     both.chain(searching.iter().map(|poset| (poset, Optimize::Balanced))).map(source).collect()
+}
+
+/// Types with rules, with registers or without ranks: the name, whether it has rules, and the source.
+fn other_kinds() -> Vec<(String, bool, String)> {
+    let chips = chips();
+    let source = |index: usize| {
+        let (name, chip) = (format!("Chip{index}"), &chips[index]);
+        let derives = [Derive::Display, Derive::FromStr, Derive::TryFrom, Derive::Hex];
+        let compiled = chip.builder(&name).derive(derives).compile(&chip.poset()).unwrap();
+        (name, chip.has_rules(), compiled.source(Lang::Rust).unwrap())
+    };
+    [2, 4, 9, 10, 15, 16, 17].map(source).into()
 }
 
 #[test]
@@ -56,6 +69,7 @@ fn rust_is_clean_under_strict_lints_beside_hostile_names() {
         folder.write(&format!("{name}.rs"), &compiled.source(Lang::Rust).unwrap());
         writeln!(library, "include!(\"{name}.rs\");").unwrap();
     }
+    library.extend(other_kinds().into_iter().map(|(_, _, source)| source));
     folder.write("lib.rs", &library);
     folder.run("clippy-driver --edition 2021 --crate-type lib --emit metadata lib.rs");
     folder.run("rustc --edition 2024 --crate-type lib --emit metadata lib.rs");
@@ -79,6 +93,17 @@ fn release_builds_have_no_panic_and_each_table_once() {
             }\n"
         .replace('T', &name);
     }
+    for (name, has_rules, source) in other_kinds() {
+        library += &source;
+        library += &"#[unsafe(no_mangle)]
+            pub fn use_T(a: T, b: T, point: TItem) {
+                any((T::from_bits(any(a.bits())), a.with(point), a.without(point), point.name()));
+                for point in a.addable() { any(point); }
+                for step in a.steps_to(b) { any(step); }
+            }\n"
+        .replace("a.with(", if has_rules { "a.try_with(" } else { "a.with(" })
+        .replace('T', &name);
+    }
     let folder = Folder::new();
     let assembly = |source: &str, level: &str| {
         folder.write("lib.rs", source);
@@ -99,6 +124,9 @@ fn release_builds_have_no_panic_and_each_table_once() {
         let copies = |table: &str| {
             assembly.lines().filter(|line| line.ends_with(':') && line.contains(table)).count()
         };
-        assert_eq!([copies("BELOW"), copies("TABLES")], [8, 8]);
+        for table in ["BELOW", "LINKS", "TABLES"] {
+            let declared = library.matches(&format!("static {table}")).count();
+            assert_eq!(copies(table), declared, "{table}");
+        }
     }
 }

@@ -178,7 +178,9 @@ fn the_default_keeps_to_its_bytes_and_takes_chunks() {
     for poset in (0..8).map(|seed| random(10 + 5 * seed, 5, seed as u64)).chain(others) {
         let (size, default) =
             (compile(&poset, Optimize::Size), Builder::new("A").compile(&poset).unwrap());
-        assert!(default.table_bytes() <= (2 * size.table_bytes()).max(4096));
+        // Past 64 points, `size` may keep the edges in place of two masks for each point.
+        let masks = if poset.len() > 64 { 2 * 16 * poset.len() as u64 } else { 0 };
+        assert!(default.table_bytes() <= (2 * (size.table_bytes() + masks)).max(4096));
         assert_ne!(default.layout().0, size.layout().0);
         // What fits under `size` always compiles.
         let tight = Builder::new("A").max_table_bytes(size.table_bytes()).compile(&poset).unwrap();

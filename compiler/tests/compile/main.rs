@@ -6,6 +6,7 @@ mod cases;
 mod emitted;
 mod golden;
 mod hygiene;
+mod kinds;
 mod layouts;
 mod limits;
 mod names;

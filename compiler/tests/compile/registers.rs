@@ -206,10 +206,10 @@ fn the_fingerprint_follows_the_positions_and_not_the_type() {
 }
 
 #[test]
-fn the_limit_on_tables_covers_the_gaps() {
+fn the_limit_on_tables_covers_the_wide_mask() {
     let builder = placed(&[("p0", 0), ("p1", 127)]).optimize(Optimize::Size);
     let bytes = builder.compile(&chain(2)).unwrap().table_bytes();
-    assert!(bytes > 2 * 128 * 16);
+    assert!(bytes > 2 * 2 * 16);
     assert!(builder.clone().max_table_bytes(bytes).compile(&chain(2)).is_ok());
     let error = builder.max_table_bytes(bytes - 1).compile(&chain(2)).unwrap_err();
     assert!(error.to_string().contains(&format!("more than {} bytes", bytes - 1)), "{error}");

@@ -6,6 +6,13 @@ use syn::{Ident, Path};
 
 use super::attributes::last_word;
 
+/// Decides which methods the type has.
+#[derive(Clone, Copy)]
+pub struct Kind {
+    pub has_ranks: bool,
+    pub has_rules: bool,
+}
+
 #[derive(Clone, Copy)]
 pub enum Checked {
     Serde,
@@ -58,7 +65,8 @@ impl Checked {
     pub fn items(
         self,
         derive: &Path,
-        state: &Ident,
+        [state, point]: [&Ident; 2],
+        kind: Kind,
         library: &Path,
         cfg: &TokenStream,
     ) -> TokenStream {
@@ -87,15 +95,17 @@ impl Checked {
                     })
                 }
             },
-            Self::Arbitrary => quote! {
-                #cfg
-                fn __from_arbitrary(
-                    __input: &mut #library::Unstructured<'_>,
-                ) -> #library::Result<__Field> {
-                    let __rank = __input.int_in_range(0..=#state::COUNT - 1)?;
-                    #result::Ok(#state::from_rank(__rank).unwrap_or(#state::EMPTY).0)
+            Self::Arbitrary => {
+                let drawn = arbitrary_state(state, point, kind);
+                quote! {
+                    #cfg
+                    fn __from_arbitrary(
+                        __input: &mut #library::Unstructured<'_>,
+                    ) -> #library::Result<__Field> {
+                        #result::Ok({ #drawn }.0)
+                    }
                 }
-            },
+            }
             Self::Bincode => {
                 // Otherwise the user's import of the derive and the trait would be unused.
                 let decode =
@@ -116,5 +126,28 @@ impl Checked {
                 }
             }
         }
+    }
+}
+
+/// Draws a state from `__input`: by its rank, or else by switching some points. As many switches as
+/// there are points can reach every state.
+fn arbitrary_state(state: &Ident, point: &Ident, kind: Kind) -> TokenStream {
+    if kind.has_ranks {
+        return quote! {
+            let __rank = __input.int_in_range(0..=#state::COUNT - 1)?;
+            #state::from_rank(__rank).unwrap_or(#state::EMPTY)
+        };
+    }
+    let grown = match kind.has_rules {
+        true => quote!(__state.try_with(__point).unwrap_or(__state)),
+        false => quote!(__state.with(__point)),
+    };
+    quote! {
+        let mut __state = #state::EMPTY;
+        for _ in 0..__input.int_in_range(0..=#point::ALL.len())? {
+            let __point = *__input.choose(#point::ALL)?;
+            __state = if __state.contains(__point) { __state.without(__point) } else { #grown };
+        }
+        __state
     }
 }

@@ -2,34 +2,39 @@
 
 use std::collections::HashMap;
 
-use downsets_compiler::compile::Builder;
 use downsets_compiler::{Poset, PosetBuilder};
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, Token, braced};
 
 use super::expand::Expansion;
-use super::options::{self, Position};
-use super::points::Point;
+use super::options::{self, Options};
+use super::points::{Need, Point};
+use super::position::{self, Position};
 use super::syntax::Header;
+use super::warning::warning;
 
 /// A variant with one of these names would hide the enum's own item.
 const RESERVED: [&str; 3] = ["ALL", "from_index", "from_name"];
 
 pub fn compile(input: TokenStream) -> syn::Result<Expansion> {
-    let (header, points, builder) = parse.parse2(input)?;
-    let poset = to_poset(&points)?;
-    let builder = options::place(builder, &poset, &header, &positions(&points)?)?;
+    let (header, points, options) = parse.parse2(input)?;
+    let poset = options.with_exclusions(to_poset(&points)?)?;
+    let mut warnings = TokenStream::new();
+    for (point, doubt) in poset.never_on() {
+        warnings.extend(warning(&doubt, &header, points[point].named.name.span()));
+    }
+    let builder = position::place(options.builder, &poset, &header, &positions(&points))?;
     let compiled =
         builder.compile(&poset).map_err(|error| Error::new(header.state.name.span(), error))?;
     let mut by_name: HashMap<_, _> =
         points.into_iter().map(|point| (point.named.text(), point.named)).collect();
     let variants = compiled.names().filter_map(|name| by_name.remove(name)).collect();
-    Ok(Expansion { header, variants, compiled, file: None })
+    Ok(Expansion { header, variants, compiled, file: None, warnings })
 }
 
-fn parse(input: ParseStream) -> syn::Result<(Header, Vec<Point>, Builder)> {
+fn parse(input: ParseStream) -> syn::Result<(Header, Vec<Point>, Options)> {
     let header = input.parse()?;
     let body;
     braced!(body in input);
@@ -38,26 +43,24 @@ fn parse(input: ParseStream) -> syn::Result<(Header, Vec<Point>, Builder)> {
         points.push(body.parse()?);
     }
     input.parse::<Option<Token![,]>>()?;
-    let builder = options::parse(input, &header, &[], &mut |_, _| Ok(()))?;
-    Ok((header, points, builder))
+    let options = options::parse(input, &header, &[], &mut |_, _| Ok(()))?;
+    Ok((header, points, options))
 }
 
-/// As in an enum, a point with no position follows the one before it. Nothing, if none has one.
-fn positions(points: &[Point]) -> syn::Result<Vec<Position>> {
+/// As in an enum, a point with no position follows the one before it, in the same register.
+/// Nothing, if none has one.
+fn positions(points: &[Point]) -> Vec<(String, Position)> {
     let mut positions = Vec::new();
     if points.iter().all(|point| point.position.is_none()) {
-        return Ok(positions);
+        return positions;
     }
-    let mut next = 0;
+    let (mut register, mut bit) = (None, 0);
     for Point { named, position, .. } in points {
-        let (bit, span) = match position {
-            Some(number) => (options::bit(number)?, number.span()),
-            None => (next, named.name.span()),
-        };
-        positions.push(Position { point: named.text(), bit, span });
-        next = bit.saturating_add(1);
+        let position = position.unwrap_or(Position { register, bit, span: named.name.span() });
+        positions.push((named.text(), position));
+        (register, bit) = (position.register, position.bit.saturating_add(1));
     }
-    Ok(positions)
+    positions
 }
 
 /// Reports every bad name at once, each where it is written.
@@ -76,13 +79,9 @@ fn to_poset(points: &[Point]) -> syn::Result<Poset> {
         builder.point(&name);
     }
     let unordered = builder.build().expect("points without edges have no cycle");
-    for (need, before, after) in edges(points) {
-        match unordered.point(&before) {
-            Err(unknown) => errors.push(Error::new(need.span(), unknown)),
-            Ok(_) if before == after => {
-                errors.push(Error::new(need.span(), format!("a cycle: `{after}` needs itself")));
-            }
-            Ok(_) => _ = builder.edge(&before, &after),
+    for Point { named, needs, .. } in points {
+        for need in needs {
+            add(need, &named.text(), &unordered, &mut builder, &mut errors);
         }
     }
     let mut errors = errors.into_iter();
@@ -90,22 +89,54 @@ fn to_poset(points: &[Point]) -> syn::Result<Poset> {
         first.extend(errors);
         return Err(first);
     }
-    builder.build().map_err(|cycle| Error::new(need_on_cycle(points, &builder).span(), cycle))
+    builder.build().map_err(|error| {
+        Error::new(need_on_cycle(points).map_or(Span::call_site(), Ident::span), error)
+    })
 }
 
-/// Each need as it is written, with its name and that of the point that has it.
-fn edges(points: &[Point]) -> Vec<(&Ident, String, String)> {
-    let mut edges = Vec::new();
-    for Point { named, needs, .. } in points {
-        edges.extend(needs.iter().map(|need| (need, need.unraw().to_string(), named.text())));
+/// `known` has every point.
+fn add(
+    need: &Need,
+    point: &str,
+    known: &Poset,
+    builder: &mut PosetBuilder,
+    errors: &mut Vec<Error>,
+) {
+    let mut names = Vec::new();
+    for name in need.names() {
+        let text = name.unraw().to_string();
+        let cause = match (known.point(&text), need) {
+            (Err(unknown), _) => unknown.to_string(),
+            (_, Need::OneOf(_)) if text == point => format!("a cycle: `{point}` needs itself"),
+            (_, Need::Not(_)) if text == point => format!("`{point}` excludes itself"),
+            _ => {
+                names.push(text);
+                continue;
+            }
+        };
+        errors.push(Error::new(name.span(), cause));
     }
-    edges
+    match (need, &names[..]) {
+        (_, []) => {}
+        (Need::OneOf(_), [before]) => _ = builder.edge(before, point),
+        (Need::OneOf(_), sources) => _ = builder.choice(point, sources),
+        (Need::Not(_), [excluded, ..]) => _ = builder.exclusion(point, excluded),
+    }
 }
 
-/// The first need on a cycle, which is where the compiler's message starts.
-fn need_on_cycle<'a>(points: &'a [Point], builder: &PosetBuilder) -> &'a Ident {
-    let merged = builder.build_merging_cycles().expect("no identifier has a `+`");
-    let mut edges = edges(points).into_iter();
-    let on_cycle = edges.find(|(_, before, after)| merged.point(before) == merged.point(after));
-    on_cycle.expect("a cycle has an edge").0
+/// The first need or source on a cycle, which is where the compiler's message starts.
+fn need_on_cycle(points: &[Point]) -> Option<&Ident> {
+    let (mut builder, mut edges) = (Poset::builder(), Vec::new());
+    for Point { named, needs, .. } in points {
+        for need in needs {
+            let Need::OneOf(sources) = need else { continue };
+            for source in sources {
+                let (before, after) = (source.unraw().to_string(), named.text());
+                builder.edge(&before, &after);
+                edges.push((source, before, after));
+            }
+        }
+    }
+    let merged = builder.build_merging_cycles().ok()?;
+    Some(edges.iter().find(|(_, before, after)| merged.point(before) == merged.point(after))?.0)
 }

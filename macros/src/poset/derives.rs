@@ -8,7 +8,8 @@ use quote::quote;
 use syn::{Attribute, Error, Ident, LitStr, Meta, Path};
 
 use super::attributes::{Condition, Part, crate_setting, first_word, last_word, parts};
-use super::checks::Checked;
+use super::checks::{Checked, Kind};
+use super::syntax::Named;
 
 /// What both types implement in any case. The struct also has `Default`.
 const BUILT_IN: &str = "Clone Copy Debug Eq Hash Ord PartialEq PartialOrd";
@@ -40,8 +41,8 @@ pub struct Guarded {
     pub has_checks: bool,
 }
 
-pub fn guard(state: &Ident, attributes: &[Attribute]) -> syn::Result<Guarded> {
-    let parts = parts(attributes)?;
+pub fn guard(state: &Named, point: &Ident, kind: Kind) -> syn::Result<Guarded> {
+    let (state, parts) = (&state.name, parts(&state.attributes)?);
     let (mut guarded, mut seal, mut needs_seal) = (Guarded::default(), TokenStream::new(), false);
     for (condition, part) in &parts {
         let path = match part {
@@ -62,7 +63,13 @@ pub fn guard(state: &Ident, attributes: &[Attribute]) -> syn::Result<Guarded> {
             let field = checked.field_attribute().map(|inside| condition.attribute(inside));
             guarded.attributes.extend(field.is_some().then_some(derive));
             guarded.field_attributes.extend(field);
-            guarded.beside.extend(checked.items(path, state, &library, &condition.cfg()));
+            guarded.beside.extend(checked.items(
+                path,
+                [state, point],
+                kind,
+                &library,
+                &condition.cfg(),
+            ));
             guarded.has_checks = true;
             needs_seal |= !checked.is_surely(path);
         } else if is_among(&name, HARMLESS) {

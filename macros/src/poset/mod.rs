@@ -3,7 +3,7 @@
 //! The wrappers in `downsets` put `$crate` before the user's tokens.
 
 mod attributes;
-mod checks;
+pub mod checks;
 pub mod declared;
 pub mod derives;
 mod expand;
@@ -11,8 +11,9 @@ mod expand;
 pub mod included;
 pub mod options;
 mod points;
-mod splice;
+mod position;
 mod syntax;
+mod warning;
 
 use proc_macro2::TokenStream;
 
@@ -22,6 +23,5 @@ pub fn poset(input: TokenStream) -> syn::Result<TokenStream> {
 
 #[cfg(feature = "files")]
 pub fn include_poset(input: TokenStream) -> syn::Result<TokenStream> {
-    let (expansion, warnings) = included::compile(input)?;
-    Ok(TokenStream::from_iter([expansion.expand()?, warnings]))
+    included::compile(input)?.expand()
 }

@@ -6,13 +6,25 @@ use std::str::FromStr;
 use downsets_compiler::compile::{Builder, Derive};
 use downsets_compiler::{Error, Poset};
 use proc_macro2::Span;
+use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Ident, LitInt, Token, bracketed};
+use syn::{Ident, LitBool, LitInt, LitStr, Token, bracketed};
 
-use super::syntax::Header;
+use super::syntax::{Header, Mask};
 
 /// The settings of the compiler.
-const COMPILING: &[&str] = &["optimize", "order", "derive", "max_table_bytes", "max_work"];
+const COMPILING: &[&str] =
+    &["optimize", "order", "ranks", "exclusive", "derive", "max_table_bytes", "max_work"];
+
+pub struct Options {
+    pub builder: Builder,
+    exclusive: Vec<Vec<Name>>,
+}
+
+struct Name {
+    text: String,
+    span: Span,
+}
 
 /// Parses the value of a setting that is not the compiler's.
 pub type Setter<'a> = &'a mut dyn FnMut(&str, ParseStream) -> syn::Result<()>;
@@ -23,12 +35,14 @@ pub fn parse(
     header: &Header,
     others: &[&str],
     set_other: Setter,
-) -> syn::Result<Builder> {
+) -> syn::Result<Options> {
     let mut builder = Builder::new(header.state.text()).phf_path("phf").derive([Derive::State]);
-    if let Some((mask, _)) = header.mask {
-        builder = builder.mask(mask);
+    match header.mask {
+        Some(Mask { word, registers: Some(count), .. }) => builder = builder.registers(word, count),
+        Some(Mask { word, .. }) => builder = builder.mask(word),
+        None => {}
     }
-    let mut seen = Vec::new();
+    let (mut seen, mut exclusive) = (Vec::new(), Vec::new());
     while !input.is_empty() {
         let option: Ident = input.parse()?;
         let name = option.to_string();
@@ -45,6 +59,8 @@ pub fn parse(
         match name.as_str() {
             "optimize" => builder = builder.optimize(word(input)?),
             "order" => builder = builder.order(word(input)?),
+            "ranks" => builder = builder.ranks(input.parse::<LitBool>()?.value),
+            "exclusive" => exclusive = list(input, names, "[[Rc, Xtal]]")?,
             "max_table_bytes" => builder = builder.max_table_bytes(number(input)?),
             "derive" => builder = builder.derive(list(input, word, "[Display, FromStr]")?),
             "max_work" => builder = builder.max_work(number(input)?),
@@ -53,38 +69,36 @@ pub fn parse(
         seen.push(name);
         comma_or_end(input)?;
     }
-    Ok(builder)
+    Ok(Options { builder, exclusive })
 }
 
-/// The bit of a point, and where the user has said so.
-pub struct Position {
-    pub point: String,
-    pub bit: u32,
-    pub span: Span,
-}
-
-/// Adds the positions, if they are right.
-pub fn place(
-    mut builder: Builder,
-    poset: &Poset,
-    header: &Header,
-    positions: &[Position],
-) -> syn::Result<Builder> {
-    for Position { point, bit, .. } in positions {
-        builder = builder.bit(point, *bit);
-    }
-    let Some((culprit, error)) = builder.macro_misplaced(poset) else { return Ok(builder) };
-    let span = match (culprit, header.mask) {
-        (Some(index), _) => positions[index].span,
-        (None, Some((_, span))) if positions.is_empty() => span,
-        (None, _) => header.state.name.span(),
+/// `[Rc, Xtal]`. A name from a file may be a string, as in `["rc fast", xtal]`.
+fn names(input: ParseStream) -> syn::Result<Vec<Name>> {
+    let name = |input: ParseStream| {
+        let span = input.span();
+        let text = match input.parse::<Option<LitStr>>()? {
+            Some(text) => text.value(),
+            None => input.parse::<Ident>()?.unraw().to_string(),
+        };
+        Ok(Name { text, span })
     };
-    Err(syn::Error::new(span, error))
+    list(input, name, "[[Rc, Xtal]]")
 }
 
-pub fn bit(number: &LitInt) -> syn::Result<u32> {
-    let message = "the position of a bit is from 0 to 127";
-    number.base10_parse().map_err(|_| syn::Error::new(number.span(), message))
+impl Options {
+    /// The poset with the lists of `exclusive`.
+    pub fn with_exclusions(&self, mut poset: Poset) -> syn::Result<Poset> {
+        for names in &self.exclusive {
+            let mut texts = Vec::new();
+            for Name { text, span } in names {
+                poset.point(text).map_err(|error| syn::Error::new(*span, error))?;
+                texts.push(text.as_str());
+            }
+            let span = names.last().map_or(Span::call_site(), |name| name.span);
+            poset = poset.with_exclusive(&texts).map_err(|error| syn::Error::new(span, error))?;
+        }
+        Ok(poset)
+    }
 }
 
 /// Values in brackets, with commas between them.

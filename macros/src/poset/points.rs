@@ -1,27 +1,39 @@
 //! The inside of the braces of `poset!`, with messages for the forms that people try first.
 
-use syn::parse::{Parse, ParseStream};
-use syn::{Error, Ident, LitInt, Token};
+use std::fmt;
 
+use syn::parse::{Parse, ParseStream};
+use syn::{Ident, Token};
+
+use super::position::Position;
 use super::syntax::Named;
 
-/// `Adc = 3: Clock, Rail;`
+/// `Pll = 3: Rail, Rc | Xtal, !Doze;`
 pub struct Point {
     pub named: Named,
-    pub position: Option<LitInt>,
-    pub needs: Vec<Ident>,
+    pub position: Option<Position>,
+    pub needs: Vec<Need>,
+}
+
+/// What stands between two commas.
+pub enum Need {
+    /// A plain need is a choice with one source.
+    OneOf(Vec<Ident>),
+    Not(Ident),
 }
 
 impl Parse for Point {
     fn parse(input: ParseStream) -> syn::Result<Self> {
         let named: Named = input.parse()?;
         let has_position = !input.peek(Token![=>]) && input.parse::<Option<Token![=]>>()?.is_some();
-        let position = has_position.then(|| position(input, &named.name)).transpose()?;
+        let position = has_position.then(|| Position::parse(input, &named.text())).transpose()?;
         let mut needs = Vec::new();
         let mut more = input.parse::<Option<Token![:]>>()?.is_some();
         while more {
             needs.push(input.parse()?);
-            more = input.parse::<Option<Token![,]>>()?.is_some() && input.peek(Ident);
+            let has_comma = input.parse::<Option<Token![,]>>()?.is_some();
+            more = has_comma
+                && (input.peek(Ident) || input.peek(Token![!]) || input.peek(syn::token::Paren));
         }
         let point = Self { named, position, needs };
         if input.is_empty() || input.parse::<Option<Token![;]>>()?.is_some() {
@@ -31,11 +43,51 @@ impl Parse for Point {
     }
 }
 
-fn position(input: ParseStream, name: &Ident) -> syn::Result<LitInt> {
-    let start = input.span();
-    match input.parse::<LitInt>() {
-        Ok(number) if number.suffix().is_empty() && !input.peek(Token![<<]) => Ok(number),
-        _ => Err(Error::new(start, format!("expected the position of a bit, as in `{name} = 4`"))),
+impl Parse for Need {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        const MIXED: &str = "`!` cannot be part of a choice; write `A | B, !C` for one of two, and never with a third";
+        if input.peek(syn::token::Paren) {
+            return Err(input
+                .error("a choice takes no brackets: `A | B, C` is one of `A` and `B`, and `C`"));
+        }
+        if input.parse::<Option<Token![!]>>()?.is_some() {
+            let excluded = input.parse()?;
+            return if input.peek(Token![|]) {
+                Err(input.error(MIXED))
+            } else {
+                Ok(Self::Not(excluded))
+            };
+        }
+        let mut sources = vec![input.parse()?];
+        while input.parse::<Option<Token![||]>>()?.is_some()
+            || input.parse::<Option<Token![|]>>()?.is_some()
+        {
+            if input.peek(Token![!]) {
+                return Err(input.error(MIXED));
+            }
+            sources.push(input.parse()?);
+        }
+        Ok(Self::OneOf(sources))
+    }
+}
+
+impl Need {
+    pub fn names(&self) -> &[Ident] {
+        match self {
+            Self::OneOf(sources) => sources,
+            Self::Not(excluded) => std::slice::from_ref(excluded),
+        }
+    }
+}
+
+impl fmt::Display for Need {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut before = if matches!(self, Self::Not(_)) { "!" } else { "" };
+        for name in self.names() {
+            write!(f, "{before}{name}")?;
+            before = " | ";
+        }
+        Ok(())
     }
 }
 
@@ -48,7 +100,7 @@ impl Point {
         let starts_point = rest.peek(Token![:]) || rest.peek(Token![=]);
         match &self.needs[..] {
             _ if has_arrow => {
-                let last = self.needs.last().unwrap_or(name);
+                let last = self.needs.last().and_then(|need| need.names().last()).unwrap_or(name);
                 format!(
                     "a point lists what it needs after `:`; for `{last}` before `{next}`, write `{last}; {next}: {last};`"
                 )
@@ -69,6 +121,9 @@ impl Point {
                     list(needs)
                 )
             }
+            needs if next == "or" => {
+                format!("a choice is written with `|`, as in `{name}: {} | Other;`", list(needs))
+            }
             needs => format!(
                 "expected `;` after the point; write `{name}: {};`, with `,` between its needs",
                 list(needs)
@@ -77,8 +132,8 @@ impl Point {
     }
 }
 
-fn list(needs: &[Ident]) -> String {
-    needs.iter().map(Ident::to_string).collect::<Vec<_>>().join(", ")
+fn list(needs: &[Need]) -> String {
+    needs.iter().map(Need::to_string).collect::<Vec<_>>().join(", ")
 }
 
 /// The first identifier from here on, outside any attribute.

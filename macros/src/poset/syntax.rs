@@ -5,7 +5,7 @@ use proc_macro2::{Span, TokenTree};
 use quote::format_ident;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Ident, Token, Visibility};
+use syn::{Attribute, Ident, LitInt, Token, Visibility, bracketed};
 
 /// The name of a type or a point, with the attributes written before it.
 pub struct Named {
@@ -39,8 +39,15 @@ pub struct Header {
     pub conditions: Vec<Attribute>,
     pub visibility: Visibility,
     pub state: Named,
-    pub mask: Option<(MaskType, Span)>,
+    pub mask: Option<Mask>,
     pub point: Named,
+}
+
+/// `u16`, or `[u32; 6]`
+pub struct Mask {
+    pub word: MaskType,
+    pub registers: Option<usize>,
+    pub span: Span,
 }
 
 impl Parse for Header {
@@ -69,12 +76,25 @@ impl Parse for Header {
     }
 }
 
-fn mask(input: ParseStream) -> syn::Result<(MaskType, Span)> {
+fn mask(input: ParseStream) -> syn::Result<Mask> {
+    let span = input.span();
+    if !input.peek(syn::token::Bracket) {
+        return Ok(Mask { word: word(input)?, registers: None, span });
+    }
+    let inside;
+    bracketed!(inside in input);
+    let word = word(&inside)?;
+    inside.parse::<Token![;]>()?;
+    Ok(Mask { word, registers: Some(inside.parse::<LitInt>()?.base10_parse()?), span })
+}
+
+fn word(input: ParseStream) -> syn::Result<MaskType> {
     let span = input.span();
     let name = input.parse::<Ident>().map(|name| name.to_string()).unwrap_or_default();
-    let mask = name.parse().ok().filter(|mask: &MaskType| mask.to_string() == name);
-    let message = "the type of a mask is `u8`, `u16`, `u32`, `u64` or `u128`";
-    Ok((mask.ok_or_else(|| syn::Error::new(span, message))?, span))
+    let word = name.parse().ok().filter(|word: &MaskType| word.to_string() == name);
+    let message = "the type of a mask is `u8`, `u16`, `u32`, `u64` or `u128`, or an array of \
+                   registers such as `[u32; 6]`";
+    word.ok_or_else(|| syn::Error::new(span, message))
 }
 
 fn is_cfg(attribute: &Attribute) -> bool {

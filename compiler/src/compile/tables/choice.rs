@@ -28,11 +28,12 @@ const TIME_PER_LOAD: usize = 8;
 pub(super) fn choose(
     placement: &Placement,
     optimize: Optimize,
+    taken: usize,
     limits: Limits,
 ) -> Result<(u128, Layout), Refusal> {
     let order = &placement.order;
     let cones = cone_bytes(order.all().len());
-    let room = usize::try_from(limits.memory).unwrap_or(usize::MAX) - cones;
+    let room = usize::try_from(limits.memory).unwrap_or(usize::MAX).saturating_sub(taken);
     let mut search = Search { placement, optimize, limits, allowance: Allowance { room, ..USUAL } };
     let parts = match Parts::find(order, placement.rules.as_ref(), &mut Meter::new(limits, None)) {
         Ok(parts) => parts,

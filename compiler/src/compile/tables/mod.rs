@@ -46,26 +46,29 @@ pub(super) struct Column {
 
 impl Tables {
     /// Refuses, before any set is built, what no layout or order could fit.
-    pub fn screen(poset: &Poset, meter: &Meter) -> Result<(), Refusal> {
+    pub fn screen(poset: &Poset, keeps_masks: bool, meter: &Meter) -> Result<(), Refusal> {
         if wide_antichain(poset) >= 128 {
             return Err(Refusal::TooManyDownSets);
         }
-        meter.has_room(cone_bytes(poset.len()) as u64).map_err(|_| Refusal::TooManyPoints)
+        let least = if keeps_masks { cone_bytes(poset.len()) } else { 0 };
+        meter.has_room(least as u64).map_err(|_| Refusal::TooManyPoints)
     }
 
+    /// Other tables have `taken` some bytes of the meter's memory.
     pub fn new(
         placement: &Placement,
         optimize: Optimize,
+        taken: usize,
         meter: &mut Meter,
     ) -> Result<Self, Refusal> {
         let order = &placement.order;
         let full = order.all();
         let points = full.len();
-        let (count, layout) = choice::choose(placement, optimize, meter.left())?;
+        let (count, layout) = choice::choose(placement, optimize, taken, meter.left())?;
         let below = (0..points).map(|bit| order.below(bit).clone()).collect();
         let above = (0..points).map(|bit| order.above(bit).clone()).collect();
         let tables = Self { count, full, below, above, layout };
-        meter.has_room(tables.bytes() as u64)?;
+        meter.has_room((taken + tables.bytes()) as u64)?;
         Ok(tables)
     }
 
@@ -75,7 +78,7 @@ impl Tables {
 
     pub fn bytes(&self) -> usize {
         let columns = [self.layout.columns(), self.layout.guided_columns()].concat();
-        cone_bytes(self.below.len()) + layout::bytes(&columns)
+        layout::bytes(&columns)
     }
 }
 

@@ -71,6 +71,8 @@ pub(super) struct Subject<'a> {
     pub placement: &'a Placement,
     pub register: &'a Register,
     pub ranks: &'a Tables,
+    /// Those of all other tables of the type.
+    pub used_bytes: usize,
 }
 
 impl ValueTables {
@@ -95,8 +97,7 @@ impl ValueTables {
 
         let layers = subject.layers(limits.work);
         let ranking = ranking(subject.ranks);
-        let used = subject.ranks.bytes() + subject.register.extra_table_bytes();
-        let room = limits.memory.saturating_sub(used as u64);
+        let room = limits.memory.saturating_sub(subject.used_bytes as u64);
         let room = usize::try_from(room).unwrap_or(usize::MAX);
         let mut packer = Packer::new(layers, ranking, optimize, room);
         let mut packed = Vec::new();

@@ -6,7 +6,7 @@
 #[allow(unreachable_pub)]
 pub use __downsets_Chain::{Chain, ChainItem};
 
-// Counts as a use of both names, where a crate forbids unused imports.
+// Counts as a use of each name, where a crate forbids unused imports.
 #[rustfmt::skip]
 const _: [(Chain, ChainItem); 0] = [];
 
@@ -15,6 +15,8 @@ const _: [(Chain, ChainItem); 0] = [];
 #[allow(clippy::doc_markdown, clippy::enum_variant_names, clippy::upper_case_acronyms)]
 mod __downsets_Chain {
     /// A set of points that holds all that each of its points needs.
+    ///
+    /// `<` and `>=` compare the masks as numbers, as ranks do. To ask whether a state includes another, call `is_superset`.
     #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::hash::Hash)]
     #[derive(::core::cmp::PartialEq, ::core::cmp::Eq)]
     #[repr(transparent)]
@@ -27,260 +29,516 @@ mod __downsets_Chain {
         /// The point named `"p0"`.
         P0,
         /// The point named `"p1"`.
+        ///
+        /// It needs `"p0"`.
         P1,
         /// The point named `"p2"`.
+        ///
+        /// It needs `"p1"`.
         P2,
         /// The point named `"p3"`.
+        ///
+        /// It needs `"p2"`.
         P3,
         /// The point named `"p4"`.
+        ///
+        /// It needs `"p3"`.
         P4,
         /// The point named `"p5"`.
+        ///
+        /// It needs `"p4"`.
         P5,
         /// The point named `"p6"`.
+        ///
+        /// It needs `"p5"`.
         P6,
         /// The point named `"p7"`.
+        ///
+        /// It needs `"p6"`.
         P7,
         /// The point named `"p8"`.
+        ///
+        /// It needs `"p7"`.
         P8,
         /// The point named `"p9"`.
+        ///
+        /// It needs `"p8"`.
         P9,
         /// The point named `"p10"`.
+        ///
+        /// It needs `"p9"`.
         P10,
         /// The point named `"p11"`.
+        ///
+        /// It needs `"p10"`.
         P11,
         /// The point named `"p12"`.
+        ///
+        /// It needs `"p11"`.
         P12,
         /// The point named `"p13"`.
+        ///
+        /// It needs `"p12"`.
         P13,
         /// The point named `"p14"`.
+        ///
+        /// It needs `"p13"`.
         P14,
         /// The point named `"p15"`.
+        ///
+        /// It needs `"p14"`.
         P15,
         /// The point named `"p16"`.
+        ///
+        /// It needs `"p15"`.
         P16,
         /// The point named `"p17"`.
+        ///
+        /// It needs `"p16"`.
         P17,
         /// The point named `"p18"`.
+        ///
+        /// It needs `"p17"`.
         P18,
         /// The point named `"p19"`.
+        ///
+        /// It needs `"p18"`.
         P19,
         /// The point named `"p20"`.
+        ///
+        /// It needs `"p19"`.
         P20,
         /// The point named `"p21"`.
+        ///
+        /// It needs `"p20"`.
         P21,
         /// The point named `"p22"`.
+        ///
+        /// It needs `"p21"`.
         P22,
         /// The point named `"p23"`.
+        ///
+        /// It needs `"p22"`.
         P23,
         /// The point named `"p24"`.
+        ///
+        /// It needs `"p23"`.
         P24,
         /// The point named `"p25"`.
+        ///
+        /// It needs `"p24"`.
         P25,
         /// The point named `"p26"`.
+        ///
+        /// It needs `"p25"`.
         P26,
         /// The point named `"p27"`.
+        ///
+        /// It needs `"p26"`.
         P27,
         /// The point named `"p28"`.
+        ///
+        /// It needs `"p27"`.
         P28,
         /// The point named `"p29"`.
+        ///
+        /// It needs `"p28"`.
         P29,
         /// The point named `"p30"`.
+        ///
+        /// It needs `"p29"`.
         P30,
         /// The point named `"p31"`.
+        ///
+        /// It needs `"p30"`.
         P31,
         /// The point named `"p32"`.
+        ///
+        /// It needs `"p31"`.
         P32,
         /// The point named `"p33"`.
+        ///
+        /// It needs `"p32"`.
         P33,
         /// The point named `"p34"`.
+        ///
+        /// It needs `"p33"`.
         P34,
         /// The point named `"p35"`.
+        ///
+        /// It needs `"p34"`.
         P35,
         /// The point named `"p36"`.
+        ///
+        /// It needs `"p35"`.
         P36,
         /// The point named `"p37"`.
+        ///
+        /// It needs `"p36"`.
         P37,
         /// The point named `"p38"`.
+        ///
+        /// It needs `"p37"`.
         P38,
         /// The point named `"p39"`.
+        ///
+        /// It needs `"p38"`.
         P39,
         /// The point named `"p40"`.
+        ///
+        /// It needs `"p39"`.
         P40,
         /// The point named `"p41"`.
+        ///
+        /// It needs `"p40"`.
         P41,
         /// The point named `"p42"`.
+        ///
+        /// It needs `"p41"`.
         P42,
         /// The point named `"p43"`.
+        ///
+        /// It needs `"p42"`.
         P43,
         /// The point named `"p44"`.
+        ///
+        /// It needs `"p43"`.
         P44,
         /// The point named `"p45"`.
+        ///
+        /// It needs `"p44"`.
         P45,
         /// The point named `"p46"`.
+        ///
+        /// It needs `"p45"`.
         P46,
         /// The point named `"p47"`.
+        ///
+        /// It needs `"p46"`.
         P47,
         /// The point named `"p48"`.
+        ///
+        /// It needs `"p47"`.
         P48,
         /// The point named `"p49"`.
+        ///
+        /// It needs `"p48"`.
         P49,
         /// The point named `"p50"`.
+        ///
+        /// It needs `"p49"`.
         P50,
         /// The point named `"p51"`.
+        ///
+        /// It needs `"p50"`.
         P51,
         /// The point named `"p52"`.
+        ///
+        /// It needs `"p51"`.
         P52,
         /// The point named `"p53"`.
+        ///
+        /// It needs `"p52"`.
         P53,
         /// The point named `"p54"`.
+        ///
+        /// It needs `"p53"`.
         P54,
         /// The point named `"p55"`.
+        ///
+        /// It needs `"p54"`.
         P55,
         /// The point named `"p56"`.
+        ///
+        /// It needs `"p55"`.
         P56,
         /// The point named `"p57"`.
+        ///
+        /// It needs `"p56"`.
         P57,
         /// The point named `"p58"`.
+        ///
+        /// It needs `"p57"`.
         P58,
         /// The point named `"p59"`.
+        ///
+        /// It needs `"p58"`.
         P59,
         /// The point named `"p60"`.
+        ///
+        /// It needs `"p59"`.
         P60,
         /// The point named `"p61"`.
+        ///
+        /// It needs `"p60"`.
         P61,
         /// The point named `"p62"`.
+        ///
+        /// It needs `"p61"`.
         P62,
         /// The point named `"p63"`.
+        ///
+        /// It needs `"p62"`.
         P63,
         /// The point named `"p64"`.
+        ///
+        /// It needs `"p63"`.
         P64,
         /// The point named `"p65"`.
+        ///
+        /// It needs `"p64"`.
         P65,
         /// The point named `"p66"`.
+        ///
+        /// It needs `"p65"`.
         P66,
         /// The point named `"p67"`.
+        ///
+        /// It needs `"p66"`.
         P67,
         /// The point named `"p68"`.
+        ///
+        /// It needs `"p67"`.
         P68,
         /// The point named `"p69"`.
+        ///
+        /// It needs `"p68"`.
         P69,
         /// The point named `"p70"`.
+        ///
+        /// It needs `"p69"`.
         P70,
         /// The point named `"p71"`.
+        ///
+        /// It needs `"p70"`.
         P71,
         /// The point named `"p72"`.
+        ///
+        /// It needs `"p71"`.
         P72,
         /// The point named `"p73"`.
+        ///
+        /// It needs `"p72"`.
         P73,
         /// The point named `"p74"`.
+        ///
+        /// It needs `"p73"`.
         P74,
         /// The point named `"p75"`.
+        ///
+        /// It needs `"p74"`.
         P75,
         /// The point named `"p76"`.
+        ///
+        /// It needs `"p75"`.
         P76,
         /// The point named `"p77"`.
+        ///
+        /// It needs `"p76"`.
         P77,
         /// The point named `"p78"`.
+        ///
+        /// It needs `"p77"`.
         P78,
         /// The point named `"p79"`.
+        ///
+        /// It needs `"p78"`.
         P79,
         /// The point named `"p80"`.
+        ///
+        /// It needs `"p79"`.
         P80,
         /// The point named `"p81"`.
+        ///
+        /// It needs `"p80"`.
         P81,
         /// The point named `"p82"`.
+        ///
+        /// It needs `"p81"`.
         P82,
         /// The point named `"p83"`.
+        ///
+        /// It needs `"p82"`.
         P83,
         /// The point named `"p84"`.
+        ///
+        /// It needs `"p83"`.
         P84,
         /// The point named `"p85"`.
+        ///
+        /// It needs `"p84"`.
         P85,
         /// The point named `"p86"`.
+        ///
+        /// It needs `"p85"`.
         P86,
         /// The point named `"p87"`.
+        ///
+        /// It needs `"p86"`.
         P87,
         /// The point named `"p88"`.
+        ///
+        /// It needs `"p87"`.
         P88,
         /// The point named `"p89"`.
+        ///
+        /// It needs `"p88"`.
         P89,
         /// The point named `"p90"`.
+        ///
+        /// It needs `"p89"`.
         P90,
         /// The point named `"p91"`.
+        ///
+        /// It needs `"p90"`.
         P91,
         /// The point named `"p92"`.
+        ///
+        /// It needs `"p91"`.
         P92,
         /// The point named `"p93"`.
+        ///
+        /// It needs `"p92"`.
         P93,
         /// The point named `"p94"`.
+        ///
+        /// It needs `"p93"`.
         P94,
         /// The point named `"p95"`.
+        ///
+        /// It needs `"p94"`.
         P95,
         /// The point named `"p96"`.
+        ///
+        /// It needs `"p95"`.
         P96,
         /// The point named `"p97"`.
+        ///
+        /// It needs `"p96"`.
         P97,
         /// The point named `"p98"`.
+        ///
+        /// It needs `"p97"`.
         P98,
         /// The point named `"p99"`.
+        ///
+        /// It needs `"p98"`.
         P99,
         /// The point named `"p100"`.
+        ///
+        /// It needs `"p99"`.
         P100,
         /// The point named `"p101"`.
+        ///
+        /// It needs `"p100"`.
         P101,
         /// The point named `"p102"`.
+        ///
+        /// It needs `"p101"`.
         P102,
         /// The point named `"p103"`.
+        ///
+        /// It needs `"p102"`.
         P103,
         /// The point named `"p104"`.
+        ///
+        /// It needs `"p103"`.
         P104,
         /// The point named `"p105"`.
+        ///
+        /// It needs `"p104"`.
         P105,
         /// The point named `"p106"`.
+        ///
+        /// It needs `"p105"`.
         P106,
         /// The point named `"p107"`.
+        ///
+        /// It needs `"p106"`.
         P107,
         /// The point named `"p108"`.
+        ///
+        /// It needs `"p107"`.
         P108,
         /// The point named `"p109"`.
+        ///
+        /// It needs `"p108"`.
         P109,
         /// The point named `"p110"`.
+        ///
+        /// It needs `"p109"`.
         P110,
         /// The point named `"p111"`.
+        ///
+        /// It needs `"p110"`.
         P111,
         /// The point named `"p112"`.
+        ///
+        /// It needs `"p111"`.
         P112,
         /// The point named `"p113"`.
+        ///
+        /// It needs `"p112"`.
         P113,
         /// The point named `"p114"`.
+        ///
+        /// It needs `"p113"`.
         P114,
         /// The point named `"p115"`.
+        ///
+        /// It needs `"p114"`.
         P115,
         /// The point named `"p116"`.
+        ///
+        /// It needs `"p115"`.
         P116,
         /// The point named `"p117"`.
+        ///
+        /// It needs `"p116"`.
         P117,
         /// The point named `"p118"`.
+        ///
+        /// It needs `"p117"`.
         P118,
         /// The point named `"p119"`.
+        ///
+        /// It needs `"p118"`.
         P119,
         /// The point named `"p120"`.
+        ///
+        /// It needs `"p119"`.
         P120,
         /// The point named `"p121"`.
+        ///
+        /// It needs `"p120"`.
         P121,
         /// The point named `"p122"`.
+        ///
+        /// It needs `"p121"`.
         P122,
         /// The point named `"p123"`.
+        ///
+        /// It needs `"p122"`.
         P123,
         /// The point named `"p124"`.
+        ///
+        /// It needs `"p123"`.
         P124,
         /// The point named `"p125"`.
+        ///
+        /// It needs `"p124"`.
         P125,
         /// The point named `"p126"`.
+        ///
+        /// It needs `"p125"`.
         P126,
         /// The point named `"p127"`.
+        ///
+        /// It needs `"p126"`.
         P127,
         /// The point named `"p128"`.
+        ///
+        /// It needs `"p127"`.
         P128,
     }
 
@@ -295,61 +553,33 @@ mod __downsets_Chain {
     mod __items {
         use super::{Chain as State, ChainItem as Point};
         use ::core::prelude::rust_2021::*;
-        use ::core::{cmp, fmt, iter, ops};
+        use ::core::{cmp, fmt, iter};
 
-        use self::kernel::{is_down_set, mask_at, rank_of};
-
+        // Public signatures spell out the user's names, since rustdoc shows them as they are written.
         type Mask = [::core::primitive::u64; 3];
-        type Rank = u8;
 
         const POINTS: usize = 129;
-        const COUNT: Rank = 130;
         const FULL: Mask = [0xffffffffffffffff, 0xffffffffffffffff, 0x1];
 
-        impl State {
-            /// The number of states. Their ranks are `0..COUNT`.
-            pub const COUNT: Rank = COUNT;
-            /// The state with no point, which has the first rank.
+        impl super::Chain {
+            /// The state with no point.
             pub const EMPTY: Self = State(NONE);
-            /// The state with every point, which has the last rank.
-            pub const FULL: Self = State(FULL);
-            /// A hash of the points' names, their bits and their order. Store it beside ranks or bits:
-            /// while it is the same, they mean the same.
+            /// A hash of the points' names, their bits and what they ask of each other. Store it beside
+            /// ranks or bits: while it is the same, they mean the same.
             pub const FINGERPRINT: u64 = 0xd5758f3cc1a55c00;
 
             /// The state with this mask, unless a point lacks one that it needs or a bit is no point.
             #[inline]
             #[must_use]
-            pub const fn from_bits(bits: Mask) -> Option<Self> {
-                if is_subset(bits, FULL) && is_down_set(squeeze(bits)) { Some(State(bits)) } else { None }
+            pub const fn from_bits(bits: [::core::primitive::u64; 3]) -> Option<Self> {
+                if is_subset(bits, FULL) && is_state(bits) { Some(State(bits)) } else { None }
             }
 
             /// The mask, with the bit of each point at its `index`. An array has its lowest word first.
             #[inline]
             #[must_use]
-            pub const fn bits(self) -> Mask {
+            pub const fn bits(self) -> [::core::primitive::u64; 3] {
                 self.0
-            }
-
-            /// The number of states with a smaller mask. A subset ranks below its supersets.
-            #[inline]
-            #[must_use]
-            pub const fn rank(self) -> Rank {
-                rank_of(squeeze(self.0))
-            }
-
-            /// The state with this rank, if it is below `COUNT`.
-            #[inline]
-            #[must_use]
-            pub const fn from_rank(rank: Rank) -> Option<Self> {
-                if rank < COUNT { Some(State(spread(mask_at(rank)))) } else { None }
-            }
-
-            /// Every state, in rank order. A step takes a few loads, and `nth` one `from_rank`.
-            #[inline]
-            #[must_use]
-            pub const fn all() -> impl DoubleEndedIterator<Item = Self> + iter::FusedIterator + Clone {
-                States::ALL
             }
 
             /// The number of points in the state.
@@ -369,8 +599,8 @@ mod __downsets_Chain {
             /// Whether the state has this point.
             #[inline]
             #[must_use]
-            pub const fn contains(self, point: Point) -> bool {
-                has(self.0, point as usize)
+            pub const fn contains(self, point: super::ChainItem) -> bool {
+                is_set(&self.0, point as usize)
             }
 
             /// Whether `other` has every point of this state.
@@ -380,39 +610,12 @@ mod __downsets_Chain {
                 is_subset(self.0, other.0)
             }
 
-            /// Whether this state has every point of `other`.
+            /// Whether this state has every point of `other`. `self >= other` does not say that: it
+            /// compares the masks as numbers.
             #[inline]
             #[must_use]
             pub const fn is_superset(self, other: Self) -> bool {
                 is_subset(other.0, self.0)
-            }
-
-            /// The points of either state; also `|`.
-            #[inline]
-            #[must_use]
-            pub const fn union(self, other: Self) -> Self {
-                State(or(self.0, other.0))
-            }
-
-            /// The points of both states; also `&`.
-            #[inline]
-            #[must_use]
-            pub const fn intersection(self, other: Self) -> Self {
-                State(and(self.0, other.0))
-            }
-
-            /// This state with the point and all that it needs.
-            #[inline]
-            #[must_use]
-            pub const fn with(self, point: Point) -> Self {
-                State(or(self.0, cone(&BELOW, point as usize)))
-            }
-
-            /// This state without the point and all that needs it.
-            #[inline]
-            #[must_use]
-            pub const fn without(self, point: Point) -> Self {
-                State(minus(self.0, cone(&ABOVE, point as usize)))
             }
 
             /// The points of the state, in the order of their bits.
@@ -420,32 +623,6 @@ mod __downsets_Chain {
             #[must_use]
             pub const fn iter(self) -> Points {
                 Points(self.0)
-            }
-
-            /// The points that can be added next: those that the state lacks, and whose needs it meets.
-            #[inline]
-            #[must_use]
-            pub const fn addable(self) -> Points {
-                Points(minimal(minus(FULL, self.0)))
-            }
-
-            /// The points that can be removed next: those of the state that no other in it needs.
-            #[inline]
-            #[must_use]
-            pub const fn removable(self) -> Points {
-                Points(maximal(self.0))
-            }
-
-            /// A shortest way to `target` that changes one point at a time: first the removals, then the
-            /// additions. Yields the point that changes and the state after it, which contains the point
-            /// if it was added.
-            #[inline]
-            #[must_use]
-            pub const fn steps_to(
-                self,
-                target: Self,
-            ) -> impl ExactSizeIterator<Item = (Point, Self)> + iter::FusedIterator + Clone {
-                Steps { bits: self.0, target: target.0 }
             }
         }
 
@@ -456,7 +633,7 @@ mod __downsets_Chain {
             }
         }
 
-        /// The order of ranks, not of inclusion.
+        /// The order of masks as numbers, which is that of ranks. For inclusion, see `is_superset`.
         impl Ord for State {
             #[inline]
             fn cmp(&self, other: &Self) -> cmp::Ordering {
@@ -482,6 +659,77 @@ mod __downsets_Chain {
                     separator = " | ";
                 }
                 f.write_str(")")
+            }
+        }
+
+        impl IntoIterator for State {
+            type Item = super::ChainItem;
+            type IntoIter = Points;
+
+            #[inline]
+            fn into_iter(self) -> Points {
+                self.iter()
+            }
+        }
+
+        use ::core::ops;
+
+        impl super::Chain {
+            /// The state with every point.
+            pub const FULL: Self = State(FULL);
+
+            /// The points of either state; also `|`.
+            #[inline]
+            #[must_use]
+            pub const fn union(self, other: Self) -> Self {
+                State(or(self.0, other.0))
+            }
+
+            /// The points of both states; also `&`.
+            #[inline]
+            #[must_use]
+            pub const fn intersection(self, other: Self) -> Self {
+                State(and(self.0, other.0))
+            }
+
+            /// This state with the point and all that it needs.
+            #[inline]
+            #[must_use]
+            pub const fn with(self, point: super::ChainItem) -> Self {
+                State(with_needs(self.0, point as usize))
+            }
+
+            /// This state without the point and all that needs it.
+            #[inline]
+            #[must_use]
+            pub const fn without(self, point: super::ChainItem) -> Self {
+                State(without_dependents(self.0, point as usize))
+            }
+
+            /// The points that can be added next: those that the state lacks, and whose needs it meets.
+            #[inline]
+            #[must_use]
+            pub const fn addable(self) -> Points {
+                Points(minimal(minus(FULL, self.0)))
+            }
+
+            /// The points that can be removed next: those of the state that no other in it needs.
+            #[inline]
+            #[must_use]
+            pub const fn removable(self) -> Points {
+                Points(maximal(self.0))
+            }
+
+            /// A shortest way to `target` that changes one point at a time: first the removals, then the
+            /// additions. Yields the point that changes and the state after it, which contains the point
+            /// if it was added.
+            #[inline]
+            #[must_use]
+            pub const fn steps_to(
+                self,
+                target: Self,
+            ) -> impl ExactSizeIterator<Item = (super::ChainItem, Self)> + iter::FusedIterator + Clone {
+                Steps { bits: self.0, target: target.0 }
             }
         }
 
@@ -518,711 +766,90 @@ mod __downsets_Chain {
         }
 
         /// The point and all that it needs.
-        impl From<Point> for State {
+        impl From<super::ChainItem> for State {
             #[inline]
-            fn from(point: Point) -> Self {
+            fn from(point: super::ChainItem) -> Self {
                 Self::EMPTY.with(point)
             }
         }
 
         /// Adds the points and all that they need.
-        impl Extend<Point> for State {
-            fn extend<I: IntoIterator<Item = Point>>(&mut self, points: I) {
+        impl Extend<super::ChainItem> for State {
+            fn extend<I: IntoIterator<Item = super::ChainItem>>(&mut self, points: I) {
                 *self = points.into_iter().fold(*self, Self::with);
             }
         }
 
         /// The points and all that they need.
-        impl FromIterator<Point> for State {
-            fn from_iter<I: IntoIterator<Item = Point>>(points: I) -> Self {
+        impl FromIterator<super::ChainItem> for State {
+            fn from_iter<I: IntoIterator<Item = super::ChainItem>>(points: I) -> Self {
                 points.into_iter().fold(Self::EMPTY, Self::with)
             }
         }
 
-        impl IntoIterator for State {
-            type Item = Point;
-            type IntoIter = Points;
-
-            #[inline]
-            fn into_iter(self) -> Points {
-                self.iter()
-            }
+        #[derive(Clone)]
+        struct Steps {
+            bits: Mask,
+            target: Mask,
         }
 
-        impl Point {
-            /// Every point, in the order of their bits.
-            pub const ALL: &'static [Self] = &ALL;
+        impl Iterator for Steps {
+            type Item = (Point, State);
 
-            /// The position of the point's bit in a mask.
-            #[inline]
-            #[must_use]
-            pub const fn index(self) -> usize {
-                self as usize
+            fn next(&mut self) -> Option<(Point, State)> {
+                let surplus = highest(maximal(minus(self.bits, self.target)));
+                let bit = surplus.or_else(|| lowest(minimal(minus(self.target, self.bits))))?;
+                put(&mut self.bits, bit, surplus.is_none());
+                Some((point_at(bit)?, State(self.bits)))
             }
 
-            /// The point whose bit is at this position.
-            #[inline]
-            #[must_use]
-            pub const fn from_index(index: usize) -> Option<Self> {
-                point_at(index)
-            }
-
-            /// The point's name, exactly as it was declared.
-            #[inline]
-            #[must_use]
-            pub const fn name(self) -> &'static str {
-                let index = self as usize;
-                if index < POINTS { NAMES[index] } else { "" }
-            }
-
-            /// The point with exactly this name.
-            #[inline]
-            #[must_use]
-            pub fn from_name(name: &str) -> Option<Self> {
-                point_named(name)
-            }
-        }
-
-        /// Writes the name.
-        impl fmt::Display for Point {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.pad(self.name())
-            }
-        }
-
-        static ALL: [Point; POINTS] = [
-            Point::P0,
-            Point::P1,
-            Point::P2,
-            Point::P3,
-            Point::P4,
-            Point::P5,
-            Point::P6,
-            Point::P7,
-            Point::P8,
-            Point::P9,
-            Point::P10,
-            Point::P11,
-            Point::P12,
-            Point::P13,
-            Point::P14,
-            Point::P15,
-            Point::P16,
-            Point::P17,
-            Point::P18,
-            Point::P19,
-            Point::P20,
-            Point::P21,
-            Point::P22,
-            Point::P23,
-            Point::P24,
-            Point::P25,
-            Point::P26,
-            Point::P27,
-            Point::P28,
-            Point::P29,
-            Point::P30,
-            Point::P31,
-            Point::P32,
-            Point::P33,
-            Point::P34,
-            Point::P35,
-            Point::P36,
-            Point::P37,
-            Point::P38,
-            Point::P39,
-            Point::P40,
-            Point::P41,
-            Point::P42,
-            Point::P43,
-            Point::P44,
-            Point::P45,
-            Point::P46,
-            Point::P47,
-            Point::P48,
-            Point::P49,
-            Point::P50,
-            Point::P51,
-            Point::P52,
-            Point::P53,
-            Point::P54,
-            Point::P55,
-            Point::P56,
-            Point::P57,
-            Point::P58,
-            Point::P59,
-            Point::P60,
-            Point::P61,
-            Point::P62,
-            Point::P63,
-            Point::P64,
-            Point::P65,
-            Point::P66,
-            Point::P67,
-            Point::P68,
-            Point::P69,
-            Point::P70,
-            Point::P71,
-            Point::P72,
-            Point::P73,
-            Point::P74,
-            Point::P75,
-            Point::P76,
-            Point::P77,
-            Point::P78,
-            Point::P79,
-            Point::P80,
-            Point::P81,
-            Point::P82,
-            Point::P83,
-            Point::P84,
-            Point::P85,
-            Point::P86,
-            Point::P87,
-            Point::P88,
-            Point::P89,
-            Point::P90,
-            Point::P91,
-            Point::P92,
-            Point::P93,
-            Point::P94,
-            Point::P95,
-            Point::P96,
-            Point::P97,
-            Point::P98,
-            Point::P99,
-            Point::P100,
-            Point::P101,
-            Point::P102,
-            Point::P103,
-            Point::P104,
-            Point::P105,
-            Point::P106,
-            Point::P107,
-            Point::P108,
-            Point::P109,
-            Point::P110,
-            Point::P111,
-            Point::P112,
-            Point::P113,
-            Point::P114,
-            Point::P115,
-            Point::P116,
-            Point::P117,
-            Point::P118,
-            Point::P119,
-            Point::P120,
-            Point::P121,
-            Point::P122,
-            Point::P123,
-            Point::P124,
-            Point::P125,
-            Point::P126,
-            Point::P127,
-            Point::P128,
-        ];
-
-        static NAMES: [&str; POINTS] = [
-            "p0",
-            "p1",
-            "p2",
-            "p3",
-            "p4",
-            "p5",
-            "p6",
-            "p7",
-            "p8",
-            "p9",
-            "p10",
-            "p11",
-            "p12",
-            "p13",
-            "p14",
-            "p15",
-            "p16",
-            "p17",
-            "p18",
-            "p19",
-            "p20",
-            "p21",
-            "p22",
-            "p23",
-            "p24",
-            "p25",
-            "p26",
-            "p27",
-            "p28",
-            "p29",
-            "p30",
-            "p31",
-            "p32",
-            "p33",
-            "p34",
-            "p35",
-            "p36",
-            "p37",
-            "p38",
-            "p39",
-            "p40",
-            "p41",
-            "p42",
-            "p43",
-            "p44",
-            "p45",
-            "p46",
-            "p47",
-            "p48",
-            "p49",
-            "p50",
-            "p51",
-            "p52",
-            "p53",
-            "p54",
-            "p55",
-            "p56",
-            "p57",
-            "p58",
-            "p59",
-            "p60",
-            "p61",
-            "p62",
-            "p63",
-            "p64",
-            "p65",
-            "p66",
-            "p67",
-            "p68",
-            "p69",
-            "p70",
-            "p71",
-            "p72",
-            "p73",
-            "p74",
-            "p75",
-            "p76",
-            "p77",
-            "p78",
-            "p79",
-            "p80",
-            "p81",
-            "p82",
-            "p83",
-            "p84",
-            "p85",
-            "p86",
-            "p87",
-            "p88",
-            "p89",
-            "p90",
-            "p91",
-            "p92",
-            "p93",
-            "p94",
-            "p95",
-            "p96",
-            "p97",
-            "p98",
-            "p99",
-            "p100",
-            "p101",
-            "p102",
-            "p103",
-            "p104",
-            "p105",
-            "p106",
-            "p107",
-            "p108",
-            "p109",
-            "p110",
-            "p111",
-            "p112",
-            "p113",
-            "p114",
-            "p115",
-            "p116",
-            "p117",
-            "p118",
-            "p119",
-            "p120",
-            "p121",
-            "p122",
-            "p123",
-            "p124",
-            "p125",
-            "p126",
-            "p127",
-            "p128",
-        ];
-
-        /// A `match`, since it compiles to no table.
-        #[inline]
-        const fn point_at(index: usize) -> Option<Point> {
-            Some(match index {
-                0 => Point::P0,
-                1 => Point::P1,
-                2 => Point::P2,
-                3 => Point::P3,
-                4 => Point::P4,
-                5 => Point::P5,
-                6 => Point::P6,
-                7 => Point::P7,
-                8 => Point::P8,
-                9 => Point::P9,
-                10 => Point::P10,
-                11 => Point::P11,
-                12 => Point::P12,
-                13 => Point::P13,
-                14 => Point::P14,
-                15 => Point::P15,
-                16 => Point::P16,
-                17 => Point::P17,
-                18 => Point::P18,
-                19 => Point::P19,
-                20 => Point::P20,
-                21 => Point::P21,
-                22 => Point::P22,
-                23 => Point::P23,
-                24 => Point::P24,
-                25 => Point::P25,
-                26 => Point::P26,
-                27 => Point::P27,
-                28 => Point::P28,
-                29 => Point::P29,
-                30 => Point::P30,
-                31 => Point::P31,
-                32 => Point::P32,
-                33 => Point::P33,
-                34 => Point::P34,
-                35 => Point::P35,
-                36 => Point::P36,
-                37 => Point::P37,
-                38 => Point::P38,
-                39 => Point::P39,
-                40 => Point::P40,
-                41 => Point::P41,
-                42 => Point::P42,
-                43 => Point::P43,
-                44 => Point::P44,
-                45 => Point::P45,
-                46 => Point::P46,
-                47 => Point::P47,
-                48 => Point::P48,
-                49 => Point::P49,
-                50 => Point::P50,
-                51 => Point::P51,
-                52 => Point::P52,
-                53 => Point::P53,
-                54 => Point::P54,
-                55 => Point::P55,
-                56 => Point::P56,
-                57 => Point::P57,
-                58 => Point::P58,
-                59 => Point::P59,
-                60 => Point::P60,
-                61 => Point::P61,
-                62 => Point::P62,
-                63 => Point::P63,
-                64 => Point::P64,
-                65 => Point::P65,
-                66 => Point::P66,
-                67 => Point::P67,
-                68 => Point::P68,
-                69 => Point::P69,
-                70 => Point::P70,
-                71 => Point::P71,
-                72 => Point::P72,
-                73 => Point::P73,
-                74 => Point::P74,
-                75 => Point::P75,
-                76 => Point::P76,
-                77 => Point::P77,
-                78 => Point::P78,
-                79 => Point::P79,
-                80 => Point::P80,
-                81 => Point::P81,
-                82 => Point::P82,
-                83 => Point::P83,
-                84 => Point::P84,
-                85 => Point::P85,
-                86 => Point::P86,
-                87 => Point::P87,
-                88 => Point::P88,
-                89 => Point::P89,
-                90 => Point::P90,
-                91 => Point::P91,
-                92 => Point::P92,
-                93 => Point::P93,
-                94 => Point::P94,
-                95 => Point::P95,
-                96 => Point::P96,
-                97 => Point::P97,
-                98 => Point::P98,
-                99 => Point::P99,
-                100 => Point::P100,
-                101 => Point::P101,
-                102 => Point::P102,
-                103 => Point::P103,
-                104 => Point::P104,
-                105 => Point::P105,
-                106 => Point::P106,
-                107 => Point::P107,
-                108 => Point::P108,
-                109 => Point::P109,
-                110 => Point::P110,
-                111 => Point::P111,
-                112 => Point::P112,
-                113 => Point::P113,
-                114 => Point::P114,
-                115 => Point::P115,
-                116 => Point::P116,
-                117 => Point::P117,
-                118 => Point::P118,
-                119 => Point::P119,
-                120 => Point::P120,
-                121 => Point::P121,
-                122 => Point::P122,
-                123 => Point::P123,
-                124 => Point::P124,
-                125 => Point::P125,
-                126 => Point::P126,
-                127 => Point::P127,
-                128 => Point::P128,
-                _ => return None,
-            })
-        }
-
-        fn point_named(name: &str) -> Option<Point> {
-            static MAP: ::phf::Map<&str, Point> = ::phf::Map {
-            key: 16287231350648472473,
-            disps: &[
-                (0, 17),
-                (0, 6),
-                (0, 4),
-                (0, 26),
-                (0, 14),
-                (1, 0),
-                (0, 24),
-                (0, 0),
-                (0, 83),
-                (0, 27),
-                (0, 2),
-                (0, 1),
-                (0, 42),
-                (0, 11),
-                (1, 21),
-                (0, 1),
-                (0, 30),
-                (0, 2),
-                (0, 0),
-                (0, 2),
-                (0, 3),
-                (0, 2),
-                (0, 0),
-                (0, 89),
-                (1, 33),
-                (4, 89),
-                (1, 57),
-                (0, 9),
-                (0, 51),
-                (0, 35),
-                (0, 4),
-                (0, 62),
-                (0, 94),
-                (0, 0),
-                (0, 16),
-                (0, 0),
-                (0, 4),
-                (0, 32),
-                (0, 94),
-                (0, 1),
-                (0, 89),
-                (1, 88),
-                (0, 20),
-            ],
-            entries: &[
-                ("p46", Point::P46),
-                ("p42", Point::P42),
-                ("p69", Point::P69),
-                ("p43", Point::P43),
-                ("p47", Point::P47),
-                ("p112", Point::P112),
-                ("p91", Point::P91),
-                ("p128", Point::P128),
-                ("p36", Point::P36),
-                ("p26", Point::P26),
-                ("p27", Point::P27),
-                ("p59", Point::P59),
-                ("p83", Point::P83),
-                ("p22", Point::P22),
-                ("p114", Point::P114),
-                ("p86", Point::P86),
-                ("p19", Point::P19),
-                ("p39", Point::P39),
-                ("p24", Point::P24),
-                ("p99", Point::P99),
-                ("p35", Point::P35),
-                ("p77", Point::P77),
-                ("p84", Point::P84),
-                ("p65", Point::P65),
-                ("p62", Point::P62),
-                ("p113", Point::P113),
-                ("p33", Point::P33),
-                ("p67", Point::P67),
-                ("p102", Point::P102),
-                ("p105", Point::P105),
-                ("p79", Point::P79),
-                ("p49", Point::P49),
-                ("p124", Point::P124),
-                ("p61", Point::P61),
-                ("p68", Point::P68),
-                ("p8", Point::P8),
-                ("p73", Point::P73),
-                ("p92", Point::P92),
-                ("p115", Point::P115),
-                ("p70", Point::P70),
-                ("p87", Point::P87),
-                ("p55", Point::P55),
-                ("p20", Point::P20),
-                ("p41", Point::P41),
-                ("p81", Point::P81),
-                ("p0", Point::P0),
-                ("p98", Point::P98),
-                ("p14", Point::P14),
-                ("p75", Point::P75),
-                ("p109", Point::P109),
-                ("p4", Point::P4),
-                ("p1", Point::P1),
-                ("p72", Point::P72),
-                ("p127", Point::P127),
-                ("p71", Point::P71),
-                ("p57", Point::P57),
-                ("p60", Point::P60),
-                ("p21", Point::P21),
-                ("p23", Point::P23),
-                ("p31", Point::P31),
-                ("p101", Point::P101),
-                ("p10", Point::P10),
-                ("p108", Point::P108),
-                ("p88", Point::P88),
-                ("p93", Point::P93),
-                ("p50", Point::P50),
-                ("p15", Point::P15),
-                ("p52", Point::P52),
-                ("p125", Point::P125),
-                ("p82", Point::P82),
-                ("p85", Point::P85),
-                ("p44", Point::P44),
-                ("p116", Point::P116),
-                ("p80", Point::P80),
-                ("p37", Point::P37),
-                ("p3", Point::P3),
-                ("p122", Point::P122),
-                ("p64", Point::P64),
-                ("p78", Point::P78),
-                ("p5", Point::P5),
-                ("p25", Point::P25),
-                ("p106", Point::P106),
-                ("p123", Point::P123),
-                ("p16", Point::P16),
-                ("p76", Point::P76),
-                ("p29", Point::P29),
-                ("p30", Point::P30),
-                ("p103", Point::P103),
-                ("p95", Point::P95),
-                ("p53", Point::P53),
-                ("p28", Point::P28),
-                ("p107", Point::P107),
-                ("p6", Point::P6),
-                ("p11", Point::P11),
-                ("p117", Point::P117),
-                ("p58", Point::P58),
-                ("p9", Point::P9),
-                ("p18", Point::P18),
-                ("p96", Point::P96),
-                ("p7", Point::P7),
-                ("p104", Point::P104),
-                ("p110", Point::P110),
-                ("p13", Point::P13),
-                ("p97", Point::P97),
-                ("p12", Point::P12),
-                ("p66", Point::P66),
-                ("p48", Point::P48),
-                ("p90", Point::P90),
-                ("p118", Point::P118),
-                ("p126", Point::P126),
-                ("p34", Point::P34),
-                ("p40", Point::P40),
-                ("p120", Point::P120),
-                ("p54", Point::P54),
-                ("p2", Point::P2),
-                ("p111", Point::P111),
-                ("p38", Point::P38),
-                ("p74", Point::P74),
-                ("p94", Point::P94),
-                ("p63", Point::P63),
-                ("p17", Point::P17),
-                ("p45", Point::P45),
-                ("p121", Point::P121),
-                ("p56", Point::P56),
-                ("p89", Point::P89),
-                ("p100", Point::P100),
-                ("p32", Point::P32),
-                ("p119", Point::P119),
-                ("p51", Point::P51),
-            ],
-        };
-            MAP.get(name).copied()
-        }
-
-        /// An iterator over some points, in the order of their bits.
-        #[derive(Clone, Debug)]
-        pub struct Points(Mask);
-
-        impl Points {
-            /// `Iterator::next`, for a `const fn`.
-            #[inline]
-            pub const fn next(&mut self) -> Option<Point> {
-                self.take_bit(lowest(self.0))
-            }
-
-            #[inline]
-            const fn take_bit(&mut self, bit: Option<usize>) -> Option<Point> {
-                let Some(bit) = bit else { return None };
-                self.0 = minus(self.0, single(bit));
-                point_at(bit)
-            }
-        }
-
-        impl Iterator for Points {
-            type Item = Point;
-
-            #[inline]
-            fn next(&mut self) -> Option<Point> {
-                Self::next(self)
-            }
-
-            #[inline]
             fn size_hint(&self) -> (usize, Option<usize>) {
-                (count_ones(self.0), Some(count_ones(self.0)))
+                let steps = count_ones(xor(self.bits, self.target));
+                (steps, Some(steps))
             }
         }
 
-        impl DoubleEndedIterator for Points {
+        impl ExactSizeIterator for Steps {}
+        impl iter::FusedIterator for Steps {}
+
+        use self::kernel::{mask_at, rank_of};
+
+        type Rank = u8;
+
+        const COUNT: Rank = 130;
+
+        impl super::Chain {
+            /// The number of states. Their ranks are `0..COUNT`.
+            pub const COUNT: u8 = 130;
+
+            /// The number of states with a smaller mask. A subset ranks below its supersets.
             #[inline]
-            fn next_back(&mut self) -> Option<Point> {
-                self.take_bit(highest(self.0))
+            #[must_use]
+            pub const fn rank(self) -> u8 {
+                rank_of(squeeze(self.0))
+            }
+
+            /// The state with this rank, if it is below `COUNT`.
+            #[inline]
+            #[must_use]
+            pub const fn from_rank(rank: u8) -> Option<Self> {
+                if rank < COUNT { Some(State(spread(mask_at(rank)))) } else { None }
+            }
+
+            /// Every state, in rank order. A step takes a few loads, and `nth` one `from_rank`.
+            #[inline]
+            #[must_use]
+            pub const fn all() -> impl DoubleEndedIterator<Item = Self> + iter::FusedIterator + Clone {
+                States::ALL
             }
         }
-
-        impl ExactSizeIterator for Points {}
-        impl iter::FusedIterator for Points {}
 
         /// The states with these ranks, of which `front` is the first and `back` the last.
         #[derive(Clone, Debug)]
         pub struct States {
             front: Mask,
             back: Mask,
-            ranks: ops::Range<Rank>,
+            ranks: ::core::ops::Range<Rank>,
         }
 
         impl States {
@@ -1267,526 +894,6 @@ mod __downsets_Chain {
         }
 
         impl iter::FusedIterator for States {}
-
-        #[derive(Clone)]
-        struct Steps {
-            bits: Mask,
-            target: Mask,
-        }
-
-        impl Iterator for Steps {
-            type Item = (Point, State);
-
-            fn next(&mut self) -> Option<(Point, State)> {
-                let surplus = highest(maximal(minus(self.bits, self.target)));
-                let bit = surplus.or_else(|| lowest(minimal(minus(self.target, self.bits))))?;
-                self.bits = xor(self.bits, single(bit));
-                Some((point_at(bit)?, State(self.bits)))
-            }
-
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                let steps = count_ones(xor(self.bits, self.target));
-                (steps, Some(steps))
-            }
-        }
-
-        impl ExactSizeIterator for Steps {}
-        impl iter::FusedIterator for Steps {}
-
-        // Nothing below can panic: each index is checked where it is used, and arithmetic wraps.
-
-        const WORDS: usize = size_of::<Mask>() / 8;
-        const NONE: Mask = [0; WORDS];
-
-        #[inline]
-        const fn from_le_bytes(bytes: &[u8; size_of::<Mask>()]) -> Mask {
-            let (words, _) = bytes.as_chunks();
-            let (mut bits, mut word) = (NONE, 0);
-            while word < WORDS && word < words.len() {
-                bits[word] = u64::from_le_bytes(words[word]);
-                word += 1;
-            }
-            bits
-        }
-
-        #[inline]
-        const fn and(mut bits: Mask, other: Mask) -> Mask {
-            let mut word = 0;
-            while word < WORDS {
-                bits[word] &= other[word];
-                word += 1;
-            }
-            bits
-        }
-
-        #[inline]
-        const fn xor(mut bits: Mask, other: Mask) -> Mask {
-            let mut word = 0;
-            while word < WORDS {
-                bits[word] ^= other[word];
-                word += 1;
-            }
-            bits
-        }
-
-        #[inline]
-        const fn minus(bits: Mask, other: Mask) -> Mask {
-            xor(bits, and(bits, other))
-        }
-
-        #[inline]
-        const fn or(bits: Mask, other: Mask) -> Mask {
-            xor(minus(bits, other), other)
-        }
-
-        #[inline]
-        const fn is_none(bits: Mask) -> bool {
-            lowest(bits).is_none()
-        }
-
-        #[inline]
-        const fn count_ones(bits: Mask) -> usize {
-            let (mut ones, mut word) = (0_usize, 0);
-            while word < WORDS {
-                ones = ones.wrapping_add(bits[word].count_ones() as usize);
-                word += 1;
-            }
-            ones
-        }
-
-        #[inline]
-        const fn lowest(bits: Mask) -> Option<usize> {
-            let mut word = 0;
-            while word < WORDS {
-                if bits[word] != 0 {
-                    return Some((word << 6) | bits[word].trailing_zeros() as usize);
-                }
-                word += 1;
-            }
-            None
-        }
-
-        #[inline]
-        const fn highest(bits: Mask) -> Option<usize> {
-            let mut word = WORDS - 1;
-            while word < WORDS {
-                if let Some(bit) = bits[word].checked_ilog2() {
-                    return Some((word << 6) | bit as usize);
-                }
-                word = word.wrapping_sub(1);
-            }
-            None
-        }
-
-        /// The bits from `low` up to the end of its word, as many as fit.
-        #[inline]
-        const fn field(bits: Mask, low: usize) -> usize {
-            let word = low / 64;
-            if word < WORDS { (bits[word] >> (low % 64)) as usize } else { 0 }
-        }
-
-        /// The mask with `value` from bit `low` up to the end of its word.
-        #[inline]
-        const fn placed(value: usize, low: usize) -> Mask {
-            let (mut bits, word) = (NONE, low / 64);
-            if word < WORDS {
-                bits[word] = (value as u64) << (low % 64);
-            }
-            bits
-        }
-
-        #[inline]
-        const fn single(bit: usize) -> Mask {
-            placed(1, bit)
-        }
-
-        #[inline]
-        const fn lower_than(bit: usize) -> Mask {
-            let (mut bits, mut word) = (single(bit), 0);
-            while word < WORDS && word <= bit / 64 {
-                bits[word] = bits[word].wrapping_sub(1);
-                word += 1;
-            }
-            bits
-        }
-
-        #[inline]
-        fn compare(bits: Mask, other: Mask) -> cmp::Ordering {
-            bits.iter().rev().cmp(other.iter().rev())
-        }
-
-        /// The number of bits up to that of the last point.
-        const SPAN: usize = 129;
-
-        /// For each bit, a little-endian mask: of it and all that it needs, or it and all that needs it.
-        type Cones = [u8; SPAN * size_of::<Mask>()];
-
-        #[inline]
-        const fn cone(cones: &Cones, bit: usize) -> Mask {
-            let (masks, _) = cones.as_chunks();
-            if bit < masks.len() { from_le_bytes(&masks[bit]) } else { NONE }
-        }
-
-        /// The mask without its gaps, as tables take it.
-        #[inline(always)]
-        const fn squeeze(bits: Mask) -> Mask {
-            bits
-        }
-
-        /// Undoes `squeeze`.
-        #[inline(always)]
-        const fn spread(dense: Mask) -> Mask {
-            dense
-        }
-
-        /// The point at this bit and all that it needs, both without gaps.
-        #[inline]
-        const fn below(bit: usize) -> Mask {
-            cone(&BELOW, bit)
-        }
-
-        #[inline]
-        const fn has(bits: Mask, bit: usize) -> bool {
-            field(bits, bit) & 1 == 1
-        }
-
-        #[inline]
-        const fn is_subset(bits: Mask, other: Mask) -> bool {
-            is_none(minus(bits, other))
-        }
-
-        /// The points of a set that need no other point of it.
-        #[inline]
-        const fn minimal(mut bits: Mask) -> Mask {
-            let mut unseen = bits;
-            while let Some(bit) = lowest(unseen) {
-                let up = cone(&ABOVE, bit);
-                bits = or(minus(bits, up), single(bit));
-                unseen = minus(unseen, up);
-            }
-            bits
-        }
-
-        /// The points of a set that no other point of it needs.
-        #[inline]
-        const fn maximal(mut bits: Mask) -> Mask {
-            let mut unseen = bits;
-            while let Some(bit) = highest(unseen) {
-                let down = cone(&BELOW, bit);
-                bits = or(minus(bits, down), single(bit));
-                unseen = minus(unseen, down);
-            }
-            bits
-        }
-
-        /// The next larger down-set, or the full one again. As in counting, it sets the lowest clear bit
-        /// that needs no higher clear bit, and clears the lower bits that nothing needs any more.
-        #[inline]
-        const fn successor(bits: Mask, below: &Cones, above: &Cones) -> Mask {
-            let mut clear = minus(FULL, bits);
-            while let Some(bit) = lowest(clear) {
-                clear = minus(clear, single(bit));
-                if !is_none(and(cone(below, bit), clear)) {
-                    continue;
-                }
-                let mut next = or(minus(bits, lower_than(bit)), cone(below, bit));
-                let mut in_doubt = minus(bits, next);
-                while let Some(lower) = highest(in_doubt) {
-                    if !is_none(and(cone(above, lower), next)) {
-                        next = or(next, cone(below, lower));
-                    }
-                    in_doubt = minus(in_doubt, or(next, single(lower)));
-                }
-                return next;
-            }
-            bits
-        }
-
-        static BELOW: Cones = *b"\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\x01\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\x03\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\x07\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x07\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x0f\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x1f\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
-            \x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\x3f\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\x7f\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
-            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\x01\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\x03\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
-            \xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
-            \xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\x0f\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
-            \x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
-            \xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
-            \xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x3f\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x7f\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
-            \xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
-            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
-            \xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xff\xff\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x07\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x3f\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x03\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x1f\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00";
-
-        static ABOVE: Cones = *b"\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
-            \x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \x01\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\xfc\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\xf8\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
-            \x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\
-            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\xfc\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
-            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\
-            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\
-            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\
-            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xf0\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\xff\xff\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\
-            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\
-            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\
-            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\
-            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x80\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\xff\x01\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\
-            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\
-            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\
-            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\xfe\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\x01\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\
-            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\
-            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xf8\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xf0\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\x01\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\
-            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\
-            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\xc0\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x80\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\x01\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\
-            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\xfe\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\xfc\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x01\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \xfc\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\xf8\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\xf0\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\xe0\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\x01\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\x01\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\x01\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\x01\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\
-            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\xe0\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\xc0\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x80\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
-            \x00\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\x00\x00\x00\x00";
 
         mod kernel {
             use super::*;
@@ -2179,6 +1286,1282 @@ mod __downsets_Chain {
             static GUIDES: Aligned<0> = Aligned(*b"");
         }
 
+        impl super::ChainItem {
+            /// Every point, in the order of their bits.
+            pub const ALL: &'static [Self] = &ALL;
+
+            /// The position of the point's bit in a mask. In an array, it counts on from word to word.
+            #[inline]
+            #[must_use]
+            pub const fn index(self) -> usize {
+                self as usize
+            }
+
+            /// The point whose bit is at this position.
+            #[inline]
+            #[must_use]
+            pub const fn from_index(index: usize) -> Option<Self> {
+                point_at(index)
+            }
+
+            /// The point's name, exactly as it was declared.
+            #[inline]
+            #[must_use]
+            pub const fn name(self) -> &'static str {
+                let index = ordinal(self as usize);
+                if index < POINTS { NAMES[index] } else { "" }
+            }
+
+            /// The point with exactly this name.
+            #[inline]
+            #[must_use]
+            pub fn from_name(name: &str) -> Option<Self> {
+                point_named(name)
+            }
+        }
+
+        /// Writes the name.
+        impl fmt::Display for Point {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.pad(self.name())
+            }
+        }
+
+        static ALL: [Point; POINTS] = [
+            Point::P0,
+            Point::P1,
+            Point::P2,
+            Point::P3,
+            Point::P4,
+            Point::P5,
+            Point::P6,
+            Point::P7,
+            Point::P8,
+            Point::P9,
+            Point::P10,
+            Point::P11,
+            Point::P12,
+            Point::P13,
+            Point::P14,
+            Point::P15,
+            Point::P16,
+            Point::P17,
+            Point::P18,
+            Point::P19,
+            Point::P20,
+            Point::P21,
+            Point::P22,
+            Point::P23,
+            Point::P24,
+            Point::P25,
+            Point::P26,
+            Point::P27,
+            Point::P28,
+            Point::P29,
+            Point::P30,
+            Point::P31,
+            Point::P32,
+            Point::P33,
+            Point::P34,
+            Point::P35,
+            Point::P36,
+            Point::P37,
+            Point::P38,
+            Point::P39,
+            Point::P40,
+            Point::P41,
+            Point::P42,
+            Point::P43,
+            Point::P44,
+            Point::P45,
+            Point::P46,
+            Point::P47,
+            Point::P48,
+            Point::P49,
+            Point::P50,
+            Point::P51,
+            Point::P52,
+            Point::P53,
+            Point::P54,
+            Point::P55,
+            Point::P56,
+            Point::P57,
+            Point::P58,
+            Point::P59,
+            Point::P60,
+            Point::P61,
+            Point::P62,
+            Point::P63,
+            Point::P64,
+            Point::P65,
+            Point::P66,
+            Point::P67,
+            Point::P68,
+            Point::P69,
+            Point::P70,
+            Point::P71,
+            Point::P72,
+            Point::P73,
+            Point::P74,
+            Point::P75,
+            Point::P76,
+            Point::P77,
+            Point::P78,
+            Point::P79,
+            Point::P80,
+            Point::P81,
+            Point::P82,
+            Point::P83,
+            Point::P84,
+            Point::P85,
+            Point::P86,
+            Point::P87,
+            Point::P88,
+            Point::P89,
+            Point::P90,
+            Point::P91,
+            Point::P92,
+            Point::P93,
+            Point::P94,
+            Point::P95,
+            Point::P96,
+            Point::P97,
+            Point::P98,
+            Point::P99,
+            Point::P100,
+            Point::P101,
+            Point::P102,
+            Point::P103,
+            Point::P104,
+            Point::P105,
+            Point::P106,
+            Point::P107,
+            Point::P108,
+            Point::P109,
+            Point::P110,
+            Point::P111,
+            Point::P112,
+            Point::P113,
+            Point::P114,
+            Point::P115,
+            Point::P116,
+            Point::P117,
+            Point::P118,
+            Point::P119,
+            Point::P120,
+            Point::P121,
+            Point::P122,
+            Point::P123,
+            Point::P124,
+            Point::P125,
+            Point::P126,
+            Point::P127,
+            Point::P128,
+        ];
+
+        static NAMES: [&str; POINTS] = [
+            "p0",
+            "p1",
+            "p2",
+            "p3",
+            "p4",
+            "p5",
+            "p6",
+            "p7",
+            "p8",
+            "p9",
+            "p10",
+            "p11",
+            "p12",
+            "p13",
+            "p14",
+            "p15",
+            "p16",
+            "p17",
+            "p18",
+            "p19",
+            "p20",
+            "p21",
+            "p22",
+            "p23",
+            "p24",
+            "p25",
+            "p26",
+            "p27",
+            "p28",
+            "p29",
+            "p30",
+            "p31",
+            "p32",
+            "p33",
+            "p34",
+            "p35",
+            "p36",
+            "p37",
+            "p38",
+            "p39",
+            "p40",
+            "p41",
+            "p42",
+            "p43",
+            "p44",
+            "p45",
+            "p46",
+            "p47",
+            "p48",
+            "p49",
+            "p50",
+            "p51",
+            "p52",
+            "p53",
+            "p54",
+            "p55",
+            "p56",
+            "p57",
+            "p58",
+            "p59",
+            "p60",
+            "p61",
+            "p62",
+            "p63",
+            "p64",
+            "p65",
+            "p66",
+            "p67",
+            "p68",
+            "p69",
+            "p70",
+            "p71",
+            "p72",
+            "p73",
+            "p74",
+            "p75",
+            "p76",
+            "p77",
+            "p78",
+            "p79",
+            "p80",
+            "p81",
+            "p82",
+            "p83",
+            "p84",
+            "p85",
+            "p86",
+            "p87",
+            "p88",
+            "p89",
+            "p90",
+            "p91",
+            "p92",
+            "p93",
+            "p94",
+            "p95",
+            "p96",
+            "p97",
+            "p98",
+            "p99",
+            "p100",
+            "p101",
+            "p102",
+            "p103",
+            "p104",
+            "p105",
+            "p106",
+            "p107",
+            "p108",
+            "p109",
+            "p110",
+            "p111",
+            "p112",
+            "p113",
+            "p114",
+            "p115",
+            "p116",
+            "p117",
+            "p118",
+            "p119",
+            "p120",
+            "p121",
+            "p122",
+            "p123",
+            "p124",
+            "p125",
+            "p126",
+            "p127",
+            "p128",
+        ];
+
+        #[inline]
+        const fn point_at(index: usize) -> Option<Point> {
+            // A `match`, since it compiles to no table.
+            Some(match index {
+                0 => Point::P0,
+                1 => Point::P1,
+                2 => Point::P2,
+                3 => Point::P3,
+                4 => Point::P4,
+                5 => Point::P5,
+                6 => Point::P6,
+                7 => Point::P7,
+                8 => Point::P8,
+                9 => Point::P9,
+                10 => Point::P10,
+                11 => Point::P11,
+                12 => Point::P12,
+                13 => Point::P13,
+                14 => Point::P14,
+                15 => Point::P15,
+                16 => Point::P16,
+                17 => Point::P17,
+                18 => Point::P18,
+                19 => Point::P19,
+                20 => Point::P20,
+                21 => Point::P21,
+                22 => Point::P22,
+                23 => Point::P23,
+                24 => Point::P24,
+                25 => Point::P25,
+                26 => Point::P26,
+                27 => Point::P27,
+                28 => Point::P28,
+                29 => Point::P29,
+                30 => Point::P30,
+                31 => Point::P31,
+                32 => Point::P32,
+                33 => Point::P33,
+                34 => Point::P34,
+                35 => Point::P35,
+                36 => Point::P36,
+                37 => Point::P37,
+                38 => Point::P38,
+                39 => Point::P39,
+                40 => Point::P40,
+                41 => Point::P41,
+                42 => Point::P42,
+                43 => Point::P43,
+                44 => Point::P44,
+                45 => Point::P45,
+                46 => Point::P46,
+                47 => Point::P47,
+                48 => Point::P48,
+                49 => Point::P49,
+                50 => Point::P50,
+                51 => Point::P51,
+                52 => Point::P52,
+                53 => Point::P53,
+                54 => Point::P54,
+                55 => Point::P55,
+                56 => Point::P56,
+                57 => Point::P57,
+                58 => Point::P58,
+                59 => Point::P59,
+                60 => Point::P60,
+                61 => Point::P61,
+                62 => Point::P62,
+                63 => Point::P63,
+                64 => Point::P64,
+                65 => Point::P65,
+                66 => Point::P66,
+                67 => Point::P67,
+                68 => Point::P68,
+                69 => Point::P69,
+                70 => Point::P70,
+                71 => Point::P71,
+                72 => Point::P72,
+                73 => Point::P73,
+                74 => Point::P74,
+                75 => Point::P75,
+                76 => Point::P76,
+                77 => Point::P77,
+                78 => Point::P78,
+                79 => Point::P79,
+                80 => Point::P80,
+                81 => Point::P81,
+                82 => Point::P82,
+                83 => Point::P83,
+                84 => Point::P84,
+                85 => Point::P85,
+                86 => Point::P86,
+                87 => Point::P87,
+                88 => Point::P88,
+                89 => Point::P89,
+                90 => Point::P90,
+                91 => Point::P91,
+                92 => Point::P92,
+                93 => Point::P93,
+                94 => Point::P94,
+                95 => Point::P95,
+                96 => Point::P96,
+                97 => Point::P97,
+                98 => Point::P98,
+                99 => Point::P99,
+                100 => Point::P100,
+                101 => Point::P101,
+                102 => Point::P102,
+                103 => Point::P103,
+                104 => Point::P104,
+                105 => Point::P105,
+                106 => Point::P106,
+                107 => Point::P107,
+                108 => Point::P108,
+                109 => Point::P109,
+                110 => Point::P110,
+                111 => Point::P111,
+                112 => Point::P112,
+                113 => Point::P113,
+                114 => Point::P114,
+                115 => Point::P115,
+                116 => Point::P116,
+                117 => Point::P117,
+                118 => Point::P118,
+                119 => Point::P119,
+                120 => Point::P120,
+                121 => Point::P121,
+                122 => Point::P122,
+                123 => Point::P123,
+                124 => Point::P124,
+                125 => Point::P125,
+                126 => Point::P126,
+                127 => Point::P127,
+                128 => Point::P128,
+                _ => return None,
+            })
+        }
+
+        fn point_named(name: &str) -> Option<Point> {
+            static MAP: ::phf::Map<&str, Point> = ::phf::Map {
+            key: 16287231350648472473,
+            disps: &[
+                (0, 17),
+                (0, 6),
+                (0, 4),
+                (0, 26),
+                (0, 14),
+                (1, 0),
+                (0, 24),
+                (0, 0),
+                (0, 83),
+                (0, 27),
+                (0, 2),
+                (0, 1),
+                (0, 42),
+                (0, 11),
+                (1, 21),
+                (0, 1),
+                (0, 30),
+                (0, 2),
+                (0, 0),
+                (0, 2),
+                (0, 3),
+                (0, 2),
+                (0, 0),
+                (0, 89),
+                (1, 33),
+                (4, 89),
+                (1, 57),
+                (0, 9),
+                (0, 51),
+                (0, 35),
+                (0, 4),
+                (0, 62),
+                (0, 94),
+                (0, 0),
+                (0, 16),
+                (0, 0),
+                (0, 4),
+                (0, 32),
+                (0, 94),
+                (0, 1),
+                (0, 89),
+                (1, 88),
+                (0, 20),
+            ],
+            entries: &[
+                ("p46", Point::P46),
+                ("p42", Point::P42),
+                ("p69", Point::P69),
+                ("p43", Point::P43),
+                ("p47", Point::P47),
+                ("p112", Point::P112),
+                ("p91", Point::P91),
+                ("p128", Point::P128),
+                ("p36", Point::P36),
+                ("p26", Point::P26),
+                ("p27", Point::P27),
+                ("p59", Point::P59),
+                ("p83", Point::P83),
+                ("p22", Point::P22),
+                ("p114", Point::P114),
+                ("p86", Point::P86),
+                ("p19", Point::P19),
+                ("p39", Point::P39),
+                ("p24", Point::P24),
+                ("p99", Point::P99),
+                ("p35", Point::P35),
+                ("p77", Point::P77),
+                ("p84", Point::P84),
+                ("p65", Point::P65),
+                ("p62", Point::P62),
+                ("p113", Point::P113),
+                ("p33", Point::P33),
+                ("p67", Point::P67),
+                ("p102", Point::P102),
+                ("p105", Point::P105),
+                ("p79", Point::P79),
+                ("p49", Point::P49),
+                ("p124", Point::P124),
+                ("p61", Point::P61),
+                ("p68", Point::P68),
+                ("p8", Point::P8),
+                ("p73", Point::P73),
+                ("p92", Point::P92),
+                ("p115", Point::P115),
+                ("p70", Point::P70),
+                ("p87", Point::P87),
+                ("p55", Point::P55),
+                ("p20", Point::P20),
+                ("p41", Point::P41),
+                ("p81", Point::P81),
+                ("p0", Point::P0),
+                ("p98", Point::P98),
+                ("p14", Point::P14),
+                ("p75", Point::P75),
+                ("p109", Point::P109),
+                ("p4", Point::P4),
+                ("p1", Point::P1),
+                ("p72", Point::P72),
+                ("p127", Point::P127),
+                ("p71", Point::P71),
+                ("p57", Point::P57),
+                ("p60", Point::P60),
+                ("p21", Point::P21),
+                ("p23", Point::P23),
+                ("p31", Point::P31),
+                ("p101", Point::P101),
+                ("p10", Point::P10),
+                ("p108", Point::P108),
+                ("p88", Point::P88),
+                ("p93", Point::P93),
+                ("p50", Point::P50),
+                ("p15", Point::P15),
+                ("p52", Point::P52),
+                ("p125", Point::P125),
+                ("p82", Point::P82),
+                ("p85", Point::P85),
+                ("p44", Point::P44),
+                ("p116", Point::P116),
+                ("p80", Point::P80),
+                ("p37", Point::P37),
+                ("p3", Point::P3),
+                ("p122", Point::P122),
+                ("p64", Point::P64),
+                ("p78", Point::P78),
+                ("p5", Point::P5),
+                ("p25", Point::P25),
+                ("p106", Point::P106),
+                ("p123", Point::P123),
+                ("p16", Point::P16),
+                ("p76", Point::P76),
+                ("p29", Point::P29),
+                ("p30", Point::P30),
+                ("p103", Point::P103),
+                ("p95", Point::P95),
+                ("p53", Point::P53),
+                ("p28", Point::P28),
+                ("p107", Point::P107),
+                ("p6", Point::P6),
+                ("p11", Point::P11),
+                ("p117", Point::P117),
+                ("p58", Point::P58),
+                ("p9", Point::P9),
+                ("p18", Point::P18),
+                ("p96", Point::P96),
+                ("p7", Point::P7),
+                ("p104", Point::P104),
+                ("p110", Point::P110),
+                ("p13", Point::P13),
+                ("p97", Point::P97),
+                ("p12", Point::P12),
+                ("p66", Point::P66),
+                ("p48", Point::P48),
+                ("p90", Point::P90),
+                ("p118", Point::P118),
+                ("p126", Point::P126),
+                ("p34", Point::P34),
+                ("p40", Point::P40),
+                ("p120", Point::P120),
+                ("p54", Point::P54),
+                ("p2", Point::P2),
+                ("p111", Point::P111),
+                ("p38", Point::P38),
+                ("p74", Point::P74),
+                ("p94", Point::P94),
+                ("p63", Point::P63),
+                ("p17", Point::P17),
+                ("p45", Point::P45),
+                ("p121", Point::P121),
+                ("p56", Point::P56),
+                ("p89", Point::P89),
+                ("p100", Point::P100),
+                ("p32", Point::P32),
+                ("p119", Point::P119),
+                ("p51", Point::P51),
+            ],
+        };
+            MAP.get(name).copied()
+        }
+
+        /// An iterator over some points, in the order of their bits.
+        #[derive(Clone, Debug)]
+        pub struct Points(Mask);
+
+        impl Points {
+            /// `Iterator::next`, for a `const fn`.
+            #[inline]
+            pub const fn next(&mut self) -> Option<Point> {
+                self.take_bit(lowest(self.0))
+            }
+
+            #[inline]
+            const fn take_bit(&mut self, bit: Option<usize>) -> Option<Point> {
+                let Some(bit) = bit else { return None };
+                put(&mut self.0, bit, false);
+                point_at(bit)
+            }
+        }
+
+        impl Iterator for Points {
+            type Item = Point;
+
+            #[inline]
+            fn next(&mut self) -> Option<Point> {
+                Self::next(self)
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                (count_ones(self.0), Some(count_ones(self.0)))
+            }
+        }
+
+        impl DoubleEndedIterator for Points {
+            #[inline]
+            fn next_back(&mut self) -> Option<Point> {
+                self.take_bit(highest(self.0))
+            }
+        }
+
+        impl ExactSizeIterator for Points {}
+        impl iter::FusedIterator for Points {}
+
+        // Nothing below can panic: each index is checked where it is used, and arithmetic wraps.
+
+        type Word = u64;
+
+        const WORD_BITS: usize = Word::BITS as usize;
+        const WORDS: usize = size_of::<Mask>() / size_of::<Word>();
+        const NONE: Mask = [0; WORDS];
+
+        #[inline]
+        const fn or(mut bits: Mask, other: Mask) -> Mask {
+            let mut word = 0;
+            while word < WORDS {
+                bits[word] |= other[word];
+                word += 1;
+            }
+            bits
+        }
+
+        #[inline]
+        const fn and(mut bits: Mask, other: Mask) -> Mask {
+            let mut word = 0;
+            while word < WORDS {
+                bits[word] &= other[word];
+                word += 1;
+            }
+            bits
+        }
+
+        #[inline]
+        const fn xor(mut bits: Mask, other: Mask) -> Mask {
+            let mut word = 0;
+            while word < WORDS {
+                bits[word] ^= other[word];
+                word += 1;
+            }
+            bits
+        }
+
+        #[inline]
+        const fn minus(mut bits: Mask, other: Mask) -> Mask {
+            let mut word = 0;
+            while word < WORDS {
+                bits[word] &= !other[word];
+                word += 1;
+            }
+            bits
+        }
+
+        #[inline]
+        const fn is_none(bits: Mask) -> bool {
+            is_subset(bits, NONE)
+        }
+
+        #[inline]
+        const fn is_subset(bits: Mask, other: Mask) -> bool {
+            let (mut surplus, mut word) = (0, 0);
+            while word < WORDS {
+                surplus |= bits[word] & !other[word];
+                word += 1;
+            }
+            surplus == 0
+        }
+
+        #[inline]
+        const fn count_ones(bits: Mask) -> usize {
+            let (mut ones, mut word) = (0_usize, 0);
+            while word < WORDS {
+                ones = ones.wrapping_add(bits[word].count_ones() as usize);
+                word += 1;
+            }
+            ones
+        }
+
+        #[inline]
+        const fn lowest(bits: Mask) -> Option<usize> {
+            let mut word = 0;
+            while word < WORDS {
+                if bits[word] != 0 {
+                    return Some((word * WORD_BITS) | bits[word].trailing_zeros() as usize);
+                }
+                word += 1;
+            }
+            None
+        }
+
+        #[inline]
+        const fn highest(bits: Mask) -> Option<usize> {
+            let mut word = WORDS - 1;
+            while word < WORDS {
+                if let Some(bit) = bits[word].checked_ilog2() {
+                    return Some((word * WORD_BITS) | bit as usize);
+                }
+                word = word.wrapping_sub(1);
+            }
+            None
+        }
+
+        /// The bits from `low` up: at least 32, or those up to the end of a 64-bit word.
+        #[inline]
+        const fn field(bits: Mask, low: usize) -> usize {
+            let (mut value, mut filled, mut word) = (0, 0, low / WORD_BITS);
+            while filled < 64 && word < WORDS {
+                value |= (bits[word] as u64) << filled;
+                (filled, word) = (filled + WORD_BITS, word + 1);
+            }
+            (value >> (low % WORD_BITS)) as usize
+        }
+
+        /// The mask with `value` from bit `low` up, as far as `field` reads.
+        #[inline]
+        const fn placed(value: usize, low: usize) -> Mask {
+            let value = (value as u64) << (low % WORD_BITS);
+            let (mut bits, mut filled, mut word) = (NONE, 0, low / WORD_BITS);
+            while filled < 64 && word < WORDS {
+                bits[word] = (value >> filled) as Word;
+                (filled, word) = (filled + WORD_BITS, word + 1);
+            }
+            bits
+        }
+
+        #[inline]
+        const fn single(bit: usize) -> Mask {
+            let mut bits = NONE;
+            put(&mut bits, bit, true);
+            bits
+        }
+
+        #[inline]
+        const fn lower_than(bit: usize) -> Mask {
+            let (mut bits, mut word) = (single(bit), 0);
+            while word < WORDS && word <= bit / WORD_BITS {
+                bits[word] = bits[word].wrapping_sub(1);
+                word += 1;
+            }
+            bits
+        }
+
+        #[inline]
+        fn compare(bits: Mask, other: Mask) -> cmp::Ordering {
+            bits.iter().rev().cmp(other.iter().rev())
+        }
+
+        #[inline]
+        const fn has(bits: Mask, bit: usize) -> bool {
+            is_set(&bits, bit)
+        }
+
+        /// `has`, for a loop that must not copy a long mask.
+        #[inline]
+        const fn is_set(bits: &Mask, bit: usize) -> bool {
+            piece(bits, bit / PIECE_BITS).wrapping_shr(bit as u32) & 1 == 1
+        }
+
+        /// The word of a piece, and where in that word it starts.
+        #[inline]
+        const fn place_of(index: usize) -> (usize, usize) {
+            const PER_WORD: usize = WORD_BITS / PIECE_BITS;
+            (index / PER_WORD, (index & (PER_WORD - 1)) * PIECE_BITS)
+        }
+
+        #[inline]
+        const fn piece(bits: &Mask, index: usize) -> Piece {
+            let (word, low) = place_of(index);
+            if word < WORDS { (bits[word] >> low) as Piece } else { 0 }
+        }
+
+        /// Sets or clears these bits of one piece.
+        #[inline]
+        const fn put_piece(bits: &mut Mask, index: usize, changed: Piece, is_on: bool) {
+            let (word, low) = place_of(index);
+            let changed = (changed as Word) << low;
+            if word < WORDS {
+                bits[word] = if is_on { bits[word] | changed } else { bits[word] & !changed };
+            }
+        }
+
+        /// A word of a mask, or 32 bits of a wider word.
+        type Piece = u32;
+
+        const PIECE_BITS: usize = Piece::BITS as usize;
+
+        /// Sets or clears one bit.
+        #[inline]
+        const fn put(bits: &mut Mask, bit: usize, is_on: bool) {
+            put_piece(bits, bit / PIECE_BITS, 1 << (bit % PIECE_BITS), is_on);
+        }
+
+        /// How many points have a lower bit: the index into a table by point.
+        #[inline(always)]
+        const fn ordinal(bit: usize) -> usize {
+            bit
+        }
+
+        /// The mask without its gaps, as the tables of ranks and of values take it.
+        #[inline(always)]
+        const fn squeeze(bits: Mask) -> Mask {
+            bits
+        }
+
+        /// Undoes `squeeze`.
+        #[inline(always)]
+        const fn spread(dense: Mask) -> Mask {
+            dense
+        }
+
+        /// Whether a set of points is a state.
+        #[inline]
+        const fn is_state(bits: Mask) -> bool {
+            let p0 = piece(&bits, 0);
+            let p1 = piece(&bits, 1);
+            let p2 = piece(&bits, 2);
+            let p3 = piece(&bits, 3);
+            let p4 = piece(&bits, 4);
+            // Each line adds the points that break a few of the rules.
+            let mut broken: Piece = 0;
+            broken |= p0 & 0xfffffffe & !(p0 << 1);
+            broken |= p1 & 0x1 & !(p0 >> 31);
+            broken |= p1 & 0xfffffffe & !(p1 << 1);
+            broken |= p2 & 0x1 & !(p1 >> 31);
+            broken |= p2 & 0xfffffffe & !(p2 << 1);
+            broken |= p3 & 0x1 & !(p2 >> 31);
+            broken |= p3 & 0xfffffffe & !(p3 << 1);
+            broken |= p4 & 0x1 & !(p3 >> 31);
+            broken == 0
+        }
+
+        /// For each point, a little-endian mask: of it and all that it needs, or it and all that needs it.
+        type Cones = [u8; POINTS * size_of::<Mask>()];
+
+        static BELOW: Cones = *b"\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\x01\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\x03\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\x07\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x07\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x0f\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x1f\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
+            \x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\x3f\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\x7f\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
+            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\x01\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\x03\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
+            \xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
+            \xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\x0f\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
+            \x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
+            \xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
+            \xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x3f\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\x7f\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
+            \xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
+            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
+            \xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xff\xff\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x07\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x3f\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x03\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \x07\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\x0f\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\x1f\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x03\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x07\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x0f\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x1f\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\x3f\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\x7f\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00";
+
+        static ABOVE: Cones = *b"\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
+            \x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \x01\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\xfc\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\xf8\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
+            \x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\
+            \xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\xfc\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\xff\xff\xff\xff\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\
+            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\
+            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\
+            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\
+            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xf0\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\xff\xff\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\
+            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\
+            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\
+            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\
+            \xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x80\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\xff\x01\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\xff\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\
+            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\
+            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\
+            \xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\xfe\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\xfc\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\xff\x01\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\xff\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\
+            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\
+            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xf8\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xf0\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xe0\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\xff\x01\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\xff\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\
+            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\
+            \xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\xc0\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x80\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xff\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\xff\x01\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\xff\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\
+            \xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\xff\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\xfe\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\xfc\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\xf8\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xe0\xff\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\xff\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\xff\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\xff\x01\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\xff\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \xfc\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\xf8\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\xf0\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\xe0\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\xc0\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x80\xff\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xff\x01\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfe\x01\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xfc\x01\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf8\x01\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\xf0\
+            \x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\xe0\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\xc0\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x80\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\x00\
+            \x00\x00\x00\x00\x00\x00\x00\x00\x01\x00\x00\x00\x00\x00\x00\x00";
+
+        #[inline]
+        const fn cone(cones: &Cones, bit: usize) -> Mask {
+            let (masks, _) = cones.as_chunks::<{ size_of::<Mask>() }>();
+            let (mut bits, mut word, index) = (NONE, 0, ordinal(bit));
+            if index < masks.len() {
+                let (words, _) = masks[index].as_chunks();
+                while word < WORDS && word < words.len() {
+                    bits[word] = Word::from_le_bytes(words[word]);
+                    word += 1;
+                }
+            }
+            bits
+        }
+
+        #[inline]
+        const fn with_needs(bits: Mask, bit: usize) -> Mask {
+            or(bits, cone(&BELOW, bit))
+        }
+
+        #[inline]
+        const fn without_dependents(bits: Mask, bit: usize) -> Mask {
+            minus(bits, cone(&ABOVE, bit))
+        }
+
+        /// A set of points with all that they need.
+        #[inline]
+        const fn closure(mut bits: Mask) -> Mask {
+            let mut unseen = bits;
+            while let Some(bit) = highest(unseen) {
+                let down = cone(&BELOW, bit);
+                (bits, unseen) = (or(bits, down), minus(unseen, down));
+            }
+            bits
+        }
+
+        /// The points of a set that have all their needs in it.
+        #[inline]
+        const fn interior(mut bits: Mask) -> Mask {
+            let mut unseen = minus(FULL, bits);
+            while let Some(bit) = lowest(unseen) {
+                let up = cone(&ABOVE, bit);
+                (bits, unseen) = (minus(bits, up), minus(unseen, up));
+            }
+            bits
+        }
+
+        /// The points of a set that need no other point of it.
+        #[inline]
+        const fn minimal(mut bits: Mask) -> Mask {
+            let mut unseen = bits;
+            while let Some(bit) = lowest(unseen) {
+                let up = cone(&ABOVE, bit);
+                bits = or(minus(bits, up), single(bit));
+                unseen = minus(unseen, up);
+            }
+            bits
+        }
+
+        /// The points of a set that no other point of it needs.
+        #[inline]
+        const fn maximal(mut bits: Mask) -> Mask {
+            let mut unseen = bits;
+            while let Some(bit) = highest(unseen) {
+                let down = cone(&BELOW, bit);
+                bits = or(minus(bits, down), single(bit));
+                unseen = minus(unseen, down);
+            }
+            bits
+        }
+
+        /// The next larger down-set, or the full one again. As in counting, it sets the lowest clear bit
+        /// that needs no higher clear bit, and clears the lower bits that nothing needs any more.
+        #[inline]
+        const fn successor(bits: Mask, below: &Cones, above: &Cones) -> Mask {
+            let mut clear = minus(FULL, bits);
+            while let Some(bit) = lowest(clear) {
+                clear = minus(clear, single(bit));
+                if !is_none(and(cone(below, bit), clear)) {
+                    continue;
+                }
+                let mut next = or(minus(bits, lower_than(bit)), cone(below, bit));
+                let mut in_doubt = minus(bits, next);
+                while let Some(lower) = highest(in_doubt) {
+                    if !is_none(and(cone(above, lower), next)) {
+                        next = or(next, cone(below, lower));
+                    }
+                    in_doubt = minus(in_doubt, or(next, single(lower)));
+                }
+                return next;
+            }
+            bits
+        }
+
         pub mod derives {
             // All is `#[inline]`, so that a build compiles only what the program uses.
             use super::*;
@@ -2223,6 +2606,25 @@ mod __downsets_Chain {
                 fn addable(self) -> impl DoubleEndedIterator<Item = Point> + Clone { self.addable() }
                 #[inline]
                 fn removable(self) -> impl DoubleEndedIterator<Item = Point> + Clone { self.removable() }
+            }
+
+            impl ::downsets::Requestable for State {
+                type Point = Point;
+                type RuleError = ::core::convert::Infallible;
+                type Counters = [u8; POINTS];
+
+                const NOTHING_REQUESTED: (Self, [u8; POINTS]) = (Self::EMPTY, [0; POINTS]);
+                const COUNTED_POINTS: &'static [Point] = &ALL;
+
+                #[inline]
+                fn counter_index(point: Point) -> usize { ordinal(point as usize) }
+                #[inline]
+                fn with_needs_of(state: Self, points: impl Iterator<Item = Point>) -> Result<Self, Self::RuleError> {
+                    let bits = points.fold(state.bits(), |bits, point| with_needs(bits, point as usize));
+                    Ok(State(bits))
+                }
+                #[inline]
+                fn steps_between(from: Self, to: Self) -> impl Iterator<Item = (Point, Self)> + Clone { from.steps_to(to) }
             }
 
             /// Why a mask or a text is no state.
@@ -2373,7 +2775,7 @@ mod __downsets_Chain {
             impl fmt::LowerHex for State {
                 #[inline]
                 fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                    f.pad_integral(true, "0x", digits(self.bits(), 4, b'a', &mut [0; POINTS])?)
+                    f.pad_integral(true, "0x", digits(self.bits(), 4, b'a', &mut [0; 8 * size_of::<Mask>()])?)
                 }
             }
 
@@ -2381,7 +2783,7 @@ mod __downsets_Chain {
             impl fmt::UpperHex for State {
                 #[inline]
                 fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                    f.pad_integral(true, "0x", digits(self.bits(), 4, b'A', &mut [0; POINTS])?)
+                    f.pad_integral(true, "0x", digits(self.bits(), 4, b'A', &mut [0; 8 * size_of::<Mask>()])?)
                 }
             }
 
@@ -2389,7 +2791,7 @@ mod __downsets_Chain {
             impl fmt::Binary for State {
                 #[inline]
                 fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                    f.pad_integral(true, "0b", digits(self.bits(), 1, b'a', &mut [0; POINTS])?)
+                    f.pad_integral(true, "0b", digits(self.bits(), 1, b'a', &mut [0; 8 * size_of::<Mask>()])?)
                 }
             }
 

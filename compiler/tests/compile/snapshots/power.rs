@@ -6,7 +6,7 @@
 #[allow(unreachable_pub)]
 pub use __downsets_Power::{Power, Domain};
 
-// Counts as a use of both names, where a crate forbids unused imports.
+// Counts as a use of each name, where a crate forbids unused imports.
 #[rustfmt::skip]
 const _: [(Power, Domain); 0] = [];
 
@@ -15,6 +15,8 @@ const _: [(Power, Domain); 0] = [];
 #[allow(clippy::doc_markdown, clippy::enum_variant_names, clippy::upper_case_acronyms)]
 mod __downsets_Power {
     /// A set of points that holds all that each of its points needs.
+    ///
+    /// `<` and `>=` compare the masks as numbers, as ranks do. To ask whether a state includes another, call `is_superset`.
     #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::hash::Hash)]
     #[derive(::core::cmp::PartialEq, ::core::cmp::Eq)]
     #[repr(transparent)]
@@ -27,10 +29,16 @@ mod __downsets_Power {
         /// The point named `"Rail"`.
         Rail,
         /// The point named `"Clock"`.
+        ///
+        /// It needs `"Rail"`.
         Clock,
         /// The point named `"Radio"`.
+        ///
+        /// It needs `"Clock"`.
         Radio,
         /// The point named `"Adc"`.
+        ///
+        /// It needs `"Clock"`.
         Adc,
         /// The point named `"Led"`.
         Led,
@@ -47,61 +55,33 @@ mod __downsets_Power {
     mod __items {
         use super::{Power as State, Domain as Point};
         use ::core::prelude::rust_2021::*;
-        use ::core::{cmp, fmt, iter, ops};
+        use ::core::{cmp, fmt, iter};
 
-        use self::kernel::{is_down_set, mask_at, rank_of};
-
+        // Public signatures spell out the user's names, since rustdoc shows them as they are written.
         type Mask = ::core::primitive::u8;
-        type Rank = u8;
 
         const POINTS: usize = 5;
-        const COUNT: Rank = 12;
         const FULL: Mask = 0x1f;
 
-        impl State {
-            /// The number of states. Their ranks are `0..COUNT`.
-            pub const COUNT: Rank = COUNT;
-            /// The state with no point, which has the first rank.
+        impl super::Power {
+            /// The state with no point.
             pub const EMPTY: Self = State(NONE);
-            /// The state with every point, which has the last rank.
-            pub const FULL: Self = State(FULL);
-            /// A hash of the points' names, their bits and their order. Store it beside ranks or bits:
-            /// while it is the same, they mean the same.
+            /// A hash of the points' names, their bits and what they ask of each other. Store it beside
+            /// ranks or bits: while it is the same, they mean the same.
             pub const FINGERPRINT: u64 = 0x33c179aec6a40eac;
 
             /// The state with this mask, unless a point lacks one that it needs or a bit is no point.
             #[inline]
             #[must_use]
-            pub const fn from_bits(bits: Mask) -> Option<Self> {
-                if is_subset(bits, FULL) && is_down_set(squeeze(bits)) { Some(State(bits)) } else { None }
+            pub const fn from_bits(bits: ::core::primitive::u8) -> Option<Self> {
+                if is_subset(bits, FULL) && is_state(bits) { Some(State(bits)) } else { None }
             }
 
             /// The mask, with the bit of each point at its `index`. An array has its lowest word first.
             #[inline]
             #[must_use]
-            pub const fn bits(self) -> Mask {
+            pub const fn bits(self) -> ::core::primitive::u8 {
                 self.0
-            }
-
-            /// The number of states with a smaller mask. A subset ranks below its supersets.
-            #[inline]
-            #[must_use]
-            pub const fn rank(self) -> Rank {
-                rank_of(squeeze(self.0))
-            }
-
-            /// The state with this rank, if it is below `COUNT`.
-            #[inline]
-            #[must_use]
-            pub const fn from_rank(rank: Rank) -> Option<Self> {
-                if rank < COUNT { Some(State(spread(mask_at(rank)))) } else { None }
-            }
-
-            /// Every state, in rank order. A step takes a few loads, and `nth` one `from_rank`.
-            #[inline]
-            #[must_use]
-            pub const fn all() -> impl DoubleEndedIterator<Item = Self> + iter::FusedIterator + Clone {
-                States::ALL
             }
 
             /// The number of points in the state.
@@ -121,7 +101,7 @@ mod __downsets_Power {
             /// Whether the state has this point.
             #[inline]
             #[must_use]
-            pub const fn contains(self, point: Point) -> bool {
+            pub const fn contains(self, point: super::Domain) -> bool {
                 (self.0 >> point as u32) & 1 == 1
             }
 
@@ -132,39 +112,12 @@ mod __downsets_Power {
                 is_subset(self.0, other.0)
             }
 
-            /// Whether this state has every point of `other`.
+            /// Whether this state has every point of `other`. `self >= other` does not say that: it
+            /// compares the masks as numbers.
             #[inline]
             #[must_use]
             pub const fn is_superset(self, other: Self) -> bool {
                 is_subset(other.0, self.0)
-            }
-
-            /// The points of either state; also `|`.
-            #[inline]
-            #[must_use]
-            pub const fn union(self, other: Self) -> Self {
-                State(or(self.0, other.0))
-            }
-
-            /// The points of both states; also `&`.
-            #[inline]
-            #[must_use]
-            pub const fn intersection(self, other: Self) -> Self {
-                State(and(self.0, other.0))
-            }
-
-            /// This state with the point and all that it needs.
-            #[inline]
-            #[must_use]
-            pub const fn with(self, point: Point) -> Self {
-                State(or(self.0, cone(&BELOW, point as usize)))
-            }
-
-            /// This state without the point and all that needs it.
-            #[inline]
-            #[must_use]
-            pub const fn without(self, point: Point) -> Self {
-                State(minus(self.0, cone(&ABOVE, point as usize)))
             }
 
             /// The points of the state, in the order of their bits.
@@ -172,32 +125,6 @@ mod __downsets_Power {
             #[must_use]
             pub const fn iter(self) -> Points {
                 Points(self.0)
-            }
-
-            /// The points that can be added next: those that the state lacks, and whose needs it meets.
-            #[inline]
-            #[must_use]
-            pub const fn addable(self) -> Points {
-                Points(minimal(minus(FULL, self.0)))
-            }
-
-            /// The points that can be removed next: those of the state that no other in it needs.
-            #[inline]
-            #[must_use]
-            pub const fn removable(self) -> Points {
-                Points(maximal(self.0))
-            }
-
-            /// A shortest way to `target` that changes one point at a time: first the removals, then the
-            /// additions. Yields the point that changes and the state after it, which contains the point
-            /// if it was added.
-            #[inline]
-            #[must_use]
-            pub const fn steps_to(
-                self,
-                target: Self,
-            ) -> impl ExactSizeIterator<Item = (Point, Self)> + iter::FusedIterator + Clone {
-                Steps { bits: self.0, target: target.0 }
             }
         }
 
@@ -208,7 +135,7 @@ mod __downsets_Power {
             }
         }
 
-        /// The order of ranks, not of inclusion.
+        /// The order of masks as numbers, which is that of ranks. For inclusion, see `is_superset`.
         impl Ord for State {
             #[inline]
             fn cmp(&self, other: &Self) -> cmp::Ordering {
@@ -234,6 +161,77 @@ mod __downsets_Power {
                     separator = " | ";
                 }
                 f.write_str(")")
+            }
+        }
+
+        impl IntoIterator for State {
+            type Item = super::Domain;
+            type IntoIter = Points;
+
+            #[inline]
+            fn into_iter(self) -> Points {
+                self.iter()
+            }
+        }
+
+        use ::core::ops;
+
+        impl super::Power {
+            /// The state with every point.
+            pub const FULL: Self = State(FULL);
+
+            /// The points of either state; also `|`.
+            #[inline]
+            #[must_use]
+            pub const fn union(self, other: Self) -> Self {
+                State(or(self.0, other.0))
+            }
+
+            /// The points of both states; also `&`.
+            #[inline]
+            #[must_use]
+            pub const fn intersection(self, other: Self) -> Self {
+                State(and(self.0, other.0))
+            }
+
+            /// This state with the point and all that it needs.
+            #[inline]
+            #[must_use]
+            pub const fn with(self, point: super::Domain) -> Self {
+                State(with_needs(self.0, point as usize))
+            }
+
+            /// This state without the point and all that needs it.
+            #[inline]
+            #[must_use]
+            pub const fn without(self, point: super::Domain) -> Self {
+                State(without_dependents(self.0, point as usize))
+            }
+
+            /// The points that can be added next: those that the state lacks, and whose needs it meets.
+            #[inline]
+            #[must_use]
+            pub const fn addable(self) -> Points {
+                Points(minimal(minus(FULL, self.0)))
+            }
+
+            /// The points that can be removed next: those of the state that no other in it needs.
+            #[inline]
+            #[must_use]
+            pub const fn removable(self) -> Points {
+                Points(maximal(self.0))
+            }
+
+            /// A shortest way to `target` that changes one point at a time: first the removals, then the
+            /// additions. Yields the point that changes and the state after it, which contains the point
+            /// if it was added.
+            #[inline]
+            #[must_use]
+            pub const fn steps_to(
+                self,
+                target: Self,
+            ) -> impl ExactSizeIterator<Item = (super::Domain, Self)> + iter::FusedIterator + Clone {
+                Steps { bits: self.0, target: target.0 }
             }
         }
 
@@ -270,166 +268,90 @@ mod __downsets_Power {
         }
 
         /// The point and all that it needs.
-        impl From<Point> for State {
+        impl From<super::Domain> for State {
             #[inline]
-            fn from(point: Point) -> Self {
+            fn from(point: super::Domain) -> Self {
                 Self::EMPTY.with(point)
             }
         }
 
         /// Adds the points and all that they need.
-        impl Extend<Point> for State {
-            fn extend<I: IntoIterator<Item = Point>>(&mut self, points: I) {
+        impl Extend<super::Domain> for State {
+            fn extend<I: IntoIterator<Item = super::Domain>>(&mut self, points: I) {
                 *self = points.into_iter().fold(*self, Self::with);
             }
         }
 
         /// The points and all that they need.
-        impl FromIterator<Point> for State {
-            fn from_iter<I: IntoIterator<Item = Point>>(points: I) -> Self {
+        impl FromIterator<super::Domain> for State {
+            fn from_iter<I: IntoIterator<Item = super::Domain>>(points: I) -> Self {
                 points.into_iter().fold(Self::EMPTY, Self::with)
             }
         }
 
-        impl IntoIterator for State {
-            type Item = Point;
-            type IntoIter = Points;
-
-            #[inline]
-            fn into_iter(self) -> Points {
-                self.iter()
-            }
+        #[derive(Clone)]
+        struct Steps {
+            bits: Mask,
+            target: Mask,
         }
 
-        impl Point {
-            /// Every point, in the order of their bits.
-            pub const ALL: &'static [Self] = &ALL;
+        impl Iterator for Steps {
+            type Item = (Point, State);
 
-            /// The position of the point's bit in a mask.
-            #[inline]
-            #[must_use]
-            pub const fn index(self) -> usize {
-                self as usize
+            fn next(&mut self) -> Option<(Point, State)> {
+                let surplus = highest(maximal(minus(self.bits, self.target)));
+                let bit = surplus.or_else(|| lowest(minimal(minus(self.target, self.bits))))?;
+                put(&mut self.bits, bit, surplus.is_none());
+                Some((point_at(bit)?, State(self.bits)))
             }
 
-            /// The point whose bit is at this position.
-            #[inline]
-            #[must_use]
-            pub const fn from_index(index: usize) -> Option<Self> {
-                point_at(index)
-            }
-
-            /// The point's name, exactly as it was declared.
-            #[inline]
-            #[must_use]
-            pub const fn name(self) -> &'static str {
-                let index = self as usize;
-                if index < POINTS { NAMES[index] } else { "" }
-            }
-
-            /// The point with exactly this name.
-            #[inline]
-            #[must_use]
-            pub fn from_name(name: &str) -> Option<Self> {
-                point_named(name)
-            }
-        }
-
-        /// Writes the name.
-        impl fmt::Display for Point {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.pad(self.name())
-            }
-        }
-
-        static ALL: [Point; POINTS] = [
-            Point::Rail,
-            Point::Clock,
-            Point::Radio,
-            Point::Adc,
-            Point::Led,
-        ];
-
-        static NAMES: [&str; POINTS] = [
-            "Rail",
-            "Clock",
-            "Radio",
-            "Adc",
-            "Led",
-        ];
-
-        /// A `match`, since it compiles to no table.
-        #[inline]
-        const fn point_at(index: usize) -> Option<Point> {
-            Some(match index {
-                0 => Point::Rail,
-                1 => Point::Clock,
-                2 => Point::Radio,
-                3 => Point::Adc,
-                4 => Point::Led,
-                _ => return None,
-            })
-        }
-
-        fn point_named(name: &str) -> Option<Point> {
-            ALL.iter().copied().find(|point| point.name() == name)
-        }
-
-        /// An iterator over some points, in the order of their bits.
-        #[derive(Clone, Debug)]
-        pub struct Points(Mask);
-
-        impl Points {
-            /// `Iterator::next`, for a `const fn`.
-            #[inline]
-            pub const fn next(&mut self) -> Option<Point> {
-                // With operators, since constant evaluation pays for every call.
-                let bits = self.0;
-                if bits == 0 {
-                    return None;
-                }
-                self.0 = bits & (bits - 1);
-                point_at(bits.trailing_zeros() as usize)
-            }
-
-            #[inline]
-            const fn take_bit(&mut self, bit: Option<usize>) -> Option<Point> {
-                let Some(bit) = bit else { return None };
-                self.0 = minus(self.0, single(bit));
-                point_at(bit)
-            }
-        }
-
-        impl Iterator for Points {
-            type Item = Point;
-
-            #[inline]
-            fn next(&mut self) -> Option<Point> {
-                Self::next(self)
-            }
-
-            #[inline]
             fn size_hint(&self) -> (usize, Option<usize>) {
-                (count_ones(self.0), Some(count_ones(self.0)))
+                let steps = count_ones(xor(self.bits, self.target));
+                (steps, Some(steps))
             }
         }
 
-        impl DoubleEndedIterator for Points {
+        impl ExactSizeIterator for Steps {}
+        impl iter::FusedIterator for Steps {}
+
+        use self::kernel::{mask_at, rank_of};
+
+        type Rank = u8;
+
+        const COUNT: Rank = 12;
+
+        impl super::Power {
+            /// The number of states. Their ranks are `0..COUNT`.
+            pub const COUNT: u8 = 12;
+
+            /// The number of states with a smaller mask. A subset ranks below its supersets.
             #[inline]
-            fn next_back(&mut self) -> Option<Point> {
-                self.take_bit(highest(self.0))
+            #[must_use]
+            pub const fn rank(self) -> u8 {
+                rank_of(squeeze(self.0))
+            }
+
+            /// The state with this rank, if it is below `COUNT`.
+            #[inline]
+            #[must_use]
+            pub const fn from_rank(rank: u8) -> Option<Self> {
+                if rank < COUNT { Some(State(spread(mask_at(rank)))) } else { None }
+            }
+
+            /// Every state, in rank order. A step takes a few loads, and `nth` one `from_rank`.
+            #[inline]
+            #[must_use]
+            pub const fn all() -> impl DoubleEndedIterator<Item = Self> + iter::FusedIterator + Clone {
+                States::ALL
             }
         }
-
-        impl ExactSizeIterator for Points {}
-        impl iter::FusedIterator for Points {}
 
         /// The states with these ranks, of which `front` is the first and `back` the last.
         #[derive(Clone, Debug)]
         pub struct States {
             front: Mask,
             back: Mask,
-            ranks: ops::Range<Rank>,
+            ranks: ::core::ops::Range<Rank>,
         }
 
         impl States {
@@ -474,211 +396,6 @@ mod __downsets_Power {
         }
 
         impl iter::FusedIterator for States {}
-
-        #[derive(Clone)]
-        struct Steps {
-            bits: Mask,
-            target: Mask,
-        }
-
-        impl Iterator for Steps {
-            type Item = (Point, State);
-
-            fn next(&mut self) -> Option<(Point, State)> {
-                let surplus = highest(maximal(minus(self.bits, self.target)));
-                let bit = surplus.or_else(|| lowest(minimal(minus(self.target, self.bits))))?;
-                self.bits = xor(self.bits, single(bit));
-                Some((point_at(bit)?, State(self.bits)))
-            }
-
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                let steps = count_ones(xor(self.bits, self.target));
-                (steps, Some(steps))
-            }
-        }
-
-        impl ExactSizeIterator for Steps {}
-        impl iter::FusedIterator for Steps {}
-
-        // Nothing below can panic: each index is checked where it is used, and arithmetic wraps.
-
-        const NONE: Mask = 0;
-
-        #[inline]
-        const fn or(bits: Mask, other: Mask) -> Mask {
-            bits | other
-        }
-
-        #[inline]
-        const fn and(bits: Mask, other: Mask) -> Mask {
-            bits & other
-        }
-
-        #[inline]
-        const fn xor(bits: Mask, other: Mask) -> Mask {
-            bits ^ other
-        }
-
-        #[inline]
-        const fn minus(bits: Mask, other: Mask) -> Mask {
-            bits & !other
-        }
-
-        #[inline]
-        const fn is_none(bits: Mask) -> bool {
-            bits == 0
-        }
-
-        #[inline]
-        const fn count_ones(bits: Mask) -> usize {
-            bits.count_ones() as usize
-        }
-
-        #[inline]
-        const fn lowest(bits: Mask) -> Option<usize> {
-            if bits == 0 { None } else { Some(bits.trailing_zeros() as usize) }
-        }
-
-        #[inline]
-        const fn highest(bits: Mask) -> Option<usize> {
-            match bits.checked_ilog2() {
-                Some(bit) => Some(bit as usize),
-                None => None,
-            }
-        }
-
-        /// The bits from `low` up, as many as fit.
-        #[inline]
-        const fn field(bits: Mask, low: usize) -> usize {
-            bits.wrapping_shr(low as u32) as usize
-        }
-
-        /// The mask with `value` from bit `low` up.
-        #[inline]
-        const fn placed(value: usize, low: usize) -> Mask {
-            (value as Mask).wrapping_shl(low as u32)
-        }
-
-        #[inline]
-        const fn single(bit: usize) -> Mask {
-            placed(1, bit)
-        }
-
-        #[inline]
-        const fn lower_than(bit: usize) -> Mask {
-            single(bit).wrapping_sub(1)
-        }
-
-        #[inline]
-        fn compare(bits: Mask, other: Mask) -> cmp::Ordering {
-            bits.cmp(&other)
-        }
-
-        /// The number of bits up to that of the last point.
-        const SPAN: usize = 5;
-
-        /// For each bit, a mask: of it and all that it needs, or it and all that needs it.
-        type Cones = [Mask; SPAN];
-
-        #[inline]
-        const fn cone(cones: &Cones, bit: usize) -> Mask {
-            if bit < SPAN { cones[bit] } else { NONE }
-        }
-
-        /// The mask without its gaps, as tables take it.
-        #[inline(always)]
-        const fn squeeze(bits: Mask) -> Mask {
-            bits
-        }
-
-        /// Undoes `squeeze`.
-        #[inline(always)]
-        const fn spread(dense: Mask) -> Mask {
-            dense
-        }
-
-        /// The point at this bit and all that it needs, both without gaps.
-        #[inline]
-        const fn below(bit: usize) -> Mask {
-            cone(&BELOW, bit)
-        }
-
-        #[inline]
-        const fn has(bits: Mask, bit: usize) -> bool {
-            field(bits, bit) & 1 == 1
-        }
-
-        #[inline]
-        const fn is_subset(bits: Mask, other: Mask) -> bool {
-            is_none(minus(bits, other))
-        }
-
-        // These two are written with operators, since constant evaluation pays for every call.
-
-        /// The points of a set that need no other point of it.
-        #[inline]
-        const fn minimal(mut bits: Mask) -> Mask {
-            let mut unseen = bits;
-            while unseen != 0 {
-                let bit = unseen.trailing_zeros();
-                let up = cone(&ABOVE, bit as usize);
-                bits = (bits & !up) | (1 << bit);
-                unseen &= !up;
-            }
-            bits
-        }
-
-        /// The points of a set that no other point of it needs.
-        #[inline]
-        const fn maximal(mut bits: Mask) -> Mask {
-            let mut unseen = bits;
-            while unseen != 0 {
-                let bit = (Mask::BITS - 1) ^ unseen.leading_zeros();
-                let down = cone(&BELOW, bit as usize);
-                bits = (bits & !down) | (1 << bit);
-                unseen &= !down;
-            }
-            bits
-        }
-
-        /// The next larger down-set, or the full one again. As in counting, it sets the lowest clear bit
-        /// that needs no higher clear bit, and clears the lower bits that nothing needs any more.
-        #[inline]
-        const fn successor(bits: Mask, below: &Cones, above: &Cones) -> Mask {
-            let mut clear = minus(FULL, bits);
-            while let Some(bit) = lowest(clear) {
-                clear = minus(clear, single(bit));
-                if !is_none(and(cone(below, bit), clear)) {
-                    continue;
-                }
-                let mut next = or(minus(bits, lower_than(bit)), cone(below, bit));
-                let mut in_doubt = minus(bits, next);
-                while let Some(lower) = highest(in_doubt) {
-                    if !is_none(and(cone(above, lower), next)) {
-                        next = or(next, cone(below, lower));
-                    }
-                    in_doubt = minus(in_doubt, or(next, single(lower)));
-                }
-                return next;
-            }
-            bits
-        }
-
-        static BELOW: Cones = [
-            0x1,
-            0x3,
-            0x7,
-            0xb,
-            0x10,
-        ];
-
-        static ABOVE: Cones = [
-            0xf,
-            0xe,
-            0x4,
-            0x8,
-            0x10,
-        ];
 
         mod kernel {
             use super::*;
@@ -847,6 +564,365 @@ mod __downsets_Power {
                 \xff\xff\xff\x00\x00\x00\xff\x00\xff\xff\xff\x00\xff\xff\xff\x00\xff\xff\xff\x00");
 
             static GUIDES: Aligned<0> = Aligned(*b"");
+        }
+
+        impl super::Domain {
+            /// Every point, in the order of their bits.
+            pub const ALL: &'static [Self] = &ALL;
+
+            /// The position of the point's bit in a mask. In an array, it counts on from word to word.
+            #[inline]
+            #[must_use]
+            pub const fn index(self) -> usize {
+                self as usize
+            }
+
+            /// The point whose bit is at this position.
+            #[inline]
+            #[must_use]
+            pub const fn from_index(index: usize) -> Option<Self> {
+                point_at(index)
+            }
+
+            /// The point's name, exactly as it was declared.
+            #[inline]
+            #[must_use]
+            pub const fn name(self) -> &'static str {
+                let index = ordinal(self as usize);
+                if index < POINTS { NAMES[index] } else { "" }
+            }
+
+            /// The point with exactly this name.
+            #[inline]
+            #[must_use]
+            pub fn from_name(name: &str) -> Option<Self> {
+                point_named(name)
+            }
+        }
+
+        /// Writes the name.
+        impl fmt::Display for Point {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.pad(self.name())
+            }
+        }
+
+        static ALL: [Point; POINTS] = [
+            Point::Rail,
+            Point::Clock,
+            Point::Radio,
+            Point::Adc,
+            Point::Led,
+        ];
+
+        static NAMES: [&str; POINTS] = [
+            "Rail",
+            "Clock",
+            "Radio",
+            "Adc",
+            "Led",
+        ];
+
+        #[inline]
+        const fn point_at(index: usize) -> Option<Point> {
+            // A `match`, since it compiles to no table.
+            Some(match index {
+                0 => Point::Rail,
+                1 => Point::Clock,
+                2 => Point::Radio,
+                3 => Point::Adc,
+                4 => Point::Led,
+                _ => return None,
+            })
+        }
+
+        fn point_named(name: &str) -> Option<Point> {
+            ALL.iter().copied().find(|point| point.name() == name)
+        }
+
+        /// An iterator over some points, in the order of their bits.
+        #[derive(Clone, Debug)]
+        pub struct Points(Mask);
+
+        impl Points {
+            /// `Iterator::next`, for a `const fn`.
+            #[inline]
+            pub const fn next(&mut self) -> Option<Point> {
+                // With operators, since constant evaluation pays for every call.
+                let bits = self.0;
+                if bits == 0 {
+                    return None;
+                }
+                self.0 = bits & (bits - 1);
+                point_at(bits.trailing_zeros() as usize)
+            }
+
+            #[inline]
+            const fn take_bit(&mut self, bit: Option<usize>) -> Option<Point> {
+                let Some(bit) = bit else { return None };
+                put(&mut self.0, bit, false);
+                point_at(bit)
+            }
+        }
+
+        impl Iterator for Points {
+            type Item = Point;
+
+            #[inline]
+            fn next(&mut self) -> Option<Point> {
+                Self::next(self)
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                (count_ones(self.0), Some(count_ones(self.0)))
+            }
+        }
+
+        impl DoubleEndedIterator for Points {
+            #[inline]
+            fn next_back(&mut self) -> Option<Point> {
+                self.take_bit(highest(self.0))
+            }
+        }
+
+        impl ExactSizeIterator for Points {}
+        impl iter::FusedIterator for Points {}
+
+        // Nothing below can panic: each index is checked where it is used, and arithmetic wraps.
+
+        const NONE: Mask = 0;
+
+        #[inline]
+        const fn or(bits: Mask, other: Mask) -> Mask {
+            bits | other
+        }
+
+        #[inline]
+        const fn and(bits: Mask, other: Mask) -> Mask {
+            bits & other
+        }
+
+        #[inline]
+        const fn xor(bits: Mask, other: Mask) -> Mask {
+            bits ^ other
+        }
+
+        #[inline]
+        const fn minus(bits: Mask, other: Mask) -> Mask {
+            bits & !other
+        }
+
+        #[inline]
+        const fn is_none(bits: Mask) -> bool {
+            bits == 0
+        }
+
+        #[inline]
+        const fn count_ones(bits: Mask) -> usize {
+            bits.count_ones() as usize
+        }
+
+        #[inline]
+        const fn lowest(bits: Mask) -> Option<usize> {
+            if bits == 0 { None } else { Some(bits.trailing_zeros() as usize) }
+        }
+
+        #[inline]
+        const fn highest(bits: Mask) -> Option<usize> {
+            match bits.checked_ilog2() {
+                Some(bit) => Some(bit as usize),
+                None => None,
+            }
+        }
+
+        /// The bits from `low` up, as many as fit.
+        #[inline]
+        const fn field(bits: Mask, low: usize) -> usize {
+            bits.wrapping_shr(low as u32) as usize
+        }
+
+        /// The mask with `value` from bit `low` up.
+        #[inline]
+        const fn placed(value: usize, low: usize) -> Mask {
+            (value as Mask).wrapping_shl(low as u32)
+        }
+
+        #[inline]
+        const fn single(bit: usize) -> Mask {
+            placed(1, bit)
+        }
+
+        #[inline]
+        const fn lower_than(bit: usize) -> Mask {
+            single(bit).wrapping_sub(1)
+        }
+
+        #[inline]
+        fn compare(bits: Mask, other: Mask) -> cmp::Ordering {
+            bits.cmp(&other)
+        }
+
+        #[inline]
+        const fn is_subset(bits: Mask, other: Mask) -> bool {
+            bits & !other == 0
+        }
+
+        #[inline]
+        const fn has(bits: Mask, bit: usize) -> bool {
+            field(bits, bit) & 1 == 1
+        }
+
+        /// `has`, for a loop that must not copy a long mask.
+        #[inline]
+        const fn is_set(bits: &Mask, bit: usize) -> bool {
+            piece(bits, bit / PIECE_BITS).wrapping_shr(bit as u32) & 1 == 1
+        }
+
+        #[inline]
+        const fn piece(bits: &Mask, index: usize) -> Piece {
+            bits.wrapping_shr(index.wrapping_mul(PIECE_BITS) as u32) as Piece
+        }
+
+        /// Sets or clears these bits of one piece.
+        #[inline]
+        const fn put_piece(bits: &mut Mask, index: usize, changed: Piece, is_on: bool) {
+            let changed = (changed as Mask).wrapping_shl(index.wrapping_mul(PIECE_BITS) as u32);
+            *bits = if is_on { *bits | changed } else { *bits & !changed };
+        }
+
+        /// A word of a mask, or 32 bits of a wider word.
+        type Piece = u8;
+
+        const PIECE_BITS: usize = Piece::BITS as usize;
+
+        /// Sets or clears one bit.
+        #[inline]
+        const fn put(bits: &mut Mask, bit: usize, is_on: bool) {
+            put_piece(bits, bit / PIECE_BITS, 1 << (bit % PIECE_BITS), is_on);
+        }
+
+        /// How many points have a lower bit: the index into a table by point.
+        #[inline(always)]
+        const fn ordinal(bit: usize) -> usize {
+            bit
+        }
+
+        /// The mask without its gaps, as the tables of ranks and of values take it.
+        #[inline(always)]
+        const fn squeeze(bits: Mask) -> Mask {
+            bits
+        }
+
+        /// Undoes `squeeze`.
+        #[inline(always)]
+        const fn spread(dense: Mask) -> Mask {
+            dense
+        }
+
+        /// Whether a set of points is a state.
+        #[inline]
+        const fn is_state(bits: Mask) -> bool {
+            kernel::is_down_set(squeeze(bits))
+        }
+
+        /// For each point, a mask: of it and all that it needs, or it and all that needs it.
+        type Cones = [Mask; POINTS];
+
+        static BELOW: Cones = [
+            0x1, 0x3, 0x7, 0xb, 0x10,
+        ];
+
+        static ABOVE: Cones = [
+            0xf, 0xe, 0x4, 0x8, 0x10,
+        ];
+
+        #[inline]
+        const fn cone(cones: &Cones, bit: usize) -> Mask {
+            if bit < POINTS { cones[bit] } else { NONE }
+        }
+
+        #[inline]
+        const fn with_needs(bits: Mask, bit: usize) -> Mask {
+            bits | cone(&BELOW, bit)
+        }
+
+        #[inline]
+        const fn without_dependents(bits: Mask, bit: usize) -> Mask {
+            bits & !cone(&ABOVE, bit)
+        }
+
+        /// A set of points with all that they need.
+        #[inline]
+        const fn closure(mut bits: Mask) -> Mask {
+            let mut unseen = bits;
+            while let Some(bit) = highest(unseen) {
+                let down = cone(&BELOW, bit);
+                (bits, unseen) = (or(bits, down), minus(unseen, down));
+            }
+            bits
+        }
+
+        /// The points of a set that have all their needs in it.
+        #[inline]
+        const fn interior(mut bits: Mask) -> Mask {
+            let mut unseen = minus(FULL, bits);
+            while let Some(bit) = lowest(unseen) {
+                let up = cone(&ABOVE, bit);
+                (bits, unseen) = (minus(bits, up), minus(unseen, up));
+            }
+            bits
+        }
+
+        // These two are written with operators, since constant evaluation pays for every call.
+
+        /// The points of a set that need no other point of it.
+        #[inline]
+        const fn minimal(mut bits: Mask) -> Mask {
+            let mut unseen = bits;
+            while unseen != 0 {
+                let bit = unseen.trailing_zeros();
+                let up = cone(&ABOVE, bit as usize);
+                bits = (bits & !up) | (1 << bit);
+                unseen &= !up;
+            }
+            bits
+        }
+
+        /// The points of a set that no other point of it needs.
+        #[inline]
+        const fn maximal(mut bits: Mask) -> Mask {
+            let mut unseen = bits;
+            while unseen != 0 {
+                let bit = (Mask::BITS - 1) ^ unseen.leading_zeros();
+                let down = cone(&BELOW, bit as usize);
+                bits = (bits & !down) | (1 << bit);
+                unseen &= !down;
+            }
+            bits
+        }
+
+        /// The next larger down-set, or the full one again. As in counting, it sets the lowest clear bit
+        /// that needs no higher clear bit, and clears the lower bits that nothing needs any more.
+        #[inline]
+        const fn successor(bits: Mask, below: &Cones, above: &Cones) -> Mask {
+            let mut clear = minus(FULL, bits);
+            while let Some(bit) = lowest(clear) {
+                clear = minus(clear, single(bit));
+                if !is_none(and(cone(below, bit), clear)) {
+                    continue;
+                }
+                let mut next = or(minus(bits, lower_than(bit)), cone(below, bit));
+                let mut in_doubt = minus(bits, next);
+                while let Some(lower) = highest(in_doubt) {
+                    if !is_none(and(cone(above, lower), next)) {
+                        next = or(next, cone(below, lower));
+                    }
+                    in_doubt = minus(in_doubt, or(next, single(lower)));
+                }
+                return next;
+            }
+            bits
         }
     }
 }

@@ -49,7 +49,7 @@ fn a_name_is_refused_only_in_the_language_that_uses_it() {
     assert_eq!(["entry", "name", "values_0", "int"].map(works), [[true, true]; 4]);
 
     let source = Builder::new("Plan").compile(&chain(2)).unwrap().source(Lang::Rust).unwrap();
-    let blocks = source.split("\n        impl State {").skip(1);
+    let blocks = source.split("\n        impl super::Plan {").skip(1);
     let blocks = blocks.map(|rest| rest.split("\n        }").next().unwrap());
     let methods: Vec<_> = blocks.flat_map(|block| block.split(" fn ").skip(1)).collect();
     assert!(methods.len() > 10);

@@ -12,11 +12,17 @@ use super::identifier::{ascii, snake_case};
 use super::template::Values;
 use super::{Unit, banner};
 use crate::Error;
-use crate::compile::register::Run;
+use crate::compile::register::{Register, Run};
+use crate::compile::tables::Tables;
 use crate::order::WideSet;
 
 pub(in crate::compile) fn header(unit: &Unit) -> Result<String, Error> {
-    let Unit { tables, register, names, .. } = unit;
+    let Unit { register, names, .. } = unit;
+    let has_registers = register.is_array && register.word_bytes < 8;
+    let (Some(tables), false) = (&unit.tables, unit.switching.has_rules || has_registers) else {
+        let cause = "C needs ranks, and takes neither rules nor an array of registers";
+        return Err(Error::new(crate::ErrorKind::Input, cause));
+    };
     names.check_types()?;
     let (state, point) = (ascii(&names.state), ascii(&names.item));
     let constants = names::constants(names, &state, &point)?;
@@ -51,7 +57,7 @@ pub(in crate::compile) fn header(unit: &Unit) -> Result<String, Error> {
         false => format!("{}_POINTS", prefix.to_uppercase()),
     };
     let word_bytes = register.mask_bytes.min(8);
-    let values = gaps(unit, shared.clone())
+    let values = gaps(tables, register, shared.clone())
         .list("contested", contested)
         .text("SPAN", span)
         .text("Point", &point)
@@ -80,7 +86,7 @@ pub(in crate::compile) fn header(unit: &Unit) -> Result<String, Error> {
 }
 
 /// Adds what a header needs if its points leave gaps.
-fn gaps(Unit { tables, register, .. }: &Unit, values: Values) -> Values {
+fn gaps(tables: &Tables, register: &Register, values: Values) -> Values {
     let values = values.flag("has_gaps", register.has_gaps());
     if !register.has_gaps() {
         return values;

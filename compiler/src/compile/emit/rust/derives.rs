@@ -5,12 +5,13 @@ use crate::compile::Derive;
 use crate::compile::emit::Unit;
 use crate::compile::emit::template::Values;
 
-/// Nothing, if none is asked for.
-pub(super) fn source(unit: &Unit, variants: &[String], surroundings: &Surroundings) -> String {
-    if unit.derives.is_empty() {
+/// Nothing, if none is asked for and the type needs no error.
+pub(super) fn source(unit: &Unit, surroundings: &Surroundings, shared: &Values) -> String {
+    let has_rules = unit.switching.has_rules;
+    if unit.derives.is_empty() && !has_rules {
         return String::new();
     }
-    let has = |derive| unit.derives.contains(&derive);
+    let (has, variants) = (|derive| unit.has(derive), surroundings.variants);
     let (mut points, mut quoted) = (Vec::new(), Vec::new());
     for (variant, name) in variants.iter().zip(unit.names.texts()) {
         let point = Values::new().text("variant", variant);
@@ -33,24 +34,32 @@ pub(super) fn source(unit: &Unit, variants: &[String], surroundings: &Surroundin
     ];
     let has_text = has(Derive::Display) || has(Derive::FromStr);
     let has_error = has(Derive::TryFrom) || has(Derive::FromStr) || surroundings.explains_masks;
-    Values::new()
-        .flag("State", has(Derive::State))
+    let values = (shared.clone())
+        .flag("implements_state", unit.can_implement_state())
         .text("runtime", surroundings.runtime)
         .flag("Display", has(Derive::Display))
         .flag("FromStr", has(Derive::FromStr))
         .flag("has_quoted", has_text && !quoted.is_empty())
         .list("quoted", quoted)
         .flag("TryFrom", has(Derive::TryFrom))
-        .flag("has_error", has_error)
         .flag("BitOr", has(Derive::BitOr))
         .flag("Hex", has(Derive::Hex))
         .list("bases", bases.into())
-        .flag("is_array", unit.register.mask_bytes > 16)
         .flag("Defmt", has(Derive::Defmt))
         // An identifier, so it needs no escapes.
-        .text("name", &unit.names.state)
-        .list("points", points)
-        .fill(include_str!("derives.rs.in"))
+        .text("plain_name", &unit.names.state)
+        .list("points", points);
+    let error = match (has_rules, has_error) {
+        (true, _) => values.fill(include_str!("rules_error.rs.in")),
+        (false, true) => values.fill(include_str!("needs_error.rs.in")),
+        (false, false) => String::new(),
+    };
+    let traits = match has(Derive::State) {
+        true => values.fill(include_str!("runtime.rs.in")),
+        false => String::new(),
+    };
+    let values = values.text("error", error).text("runtime_traits", traits);
+    "\n".to_owned() + &values.fill(include_str!("derives.rs.in"))
 }
 
 /// Whether the bare name would be read back as something else.

@@ -2,12 +2,12 @@
 //!
 //! It defines three `pub(super) const fn`, none of which may panic:
 //!
-//! - `is_down_set(Mask) -> bool`, of a mask whose bits are all points;
+//! - `is_down_set(Mask) -> bool`, of a mask whose bits are all points, unless it goes by point;
 //! - `rank_of(Mask) -> Rank`, of a down-set;
 //! - `mask_at(Rank) -> Mask`, of a rank below `COUNT`.
 //!
-//! It may use `Mask`, `Rank`, `POINTS`, `COUNT`, `NONE`, `below(bit)` and the operations on bits of
-//! `masks.rs.in`. Its points are the bits `0..POINTS`, and `Mask` can be wider than they need.
+//! It may use `Mask`, `Rank`, `POINTS`, `COUNT`, `NONE`, `closure` and the operations on bits of
+//! `masks/`. Its points are the bits `0..POINTS`, and `Mask` can be wider than they need.
 //!
 //! `kernel.rs.in` holds the tables, and takes the lookups from the templates in `layouts/`:
 //!

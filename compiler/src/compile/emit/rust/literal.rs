@@ -1,26 +1,52 @@
 //! Masks and tables as Rust literals.
 
+use crate::compile::register::Register;
 use crate::compile::tables::Column;
 use crate::order::WideSet;
 
 const BYTES_PER_LINE: usize = 22;
+const LINE_WIDTH: usize = 88;
 
-pub(super) fn mask_literal(mask: &WideSet) -> String {
-    match *mask.words() {
-        [] => "0".into(),
-        [word] => format!("{word:#x}"),
-        [low, high] => format!("{high:#x}{low:016x}"),
-        ref words => {
-            let words: Vec<_> = words.iter().map(|word| format!("{word:#x}")).collect();
-            format!("[{}]", words.join(", "))
+pub(super) fn mask_literal(mask: &WideSet, register: &Register) -> String {
+    if register.is_array {
+        let mut words = Vec::new();
+        for word in register.words(mask) {
+            words.push(format!("{word:#x}"));
         }
+        return format!("[{}]", words.join(", "));
+    }
+    match *mask.words() {
+        [low, high] => format!("{high:#x}{low:016x}"),
+        ref words => format!("{:#x}", words[0]),
     }
 }
 
-pub(super) fn mask_array(masks: &[WideSet]) -> String {
-    let mut text = String::from("[");
+pub(super) fn mask_array(masks: &[WideSet], register: &Register) -> String {
+    let mut literals = Vec::new();
     for mask in masks {
-        text += &format!("\n    {},", mask_literal(mask));
+        literals.push(mask_literal(mask, register));
+    }
+    wrapped(&literals)
+}
+
+pub(super) fn numbers(numbers: &[usize]) -> String {
+    let mut literals = Vec::new();
+    for number in numbers {
+        literals.push(format!("{number}"));
+    }
+    wrapped(&literals)
+}
+
+/// An array, in lines that an editor can show.
+pub(super) fn wrapped(entries: &[String]) -> String {
+    let (mut text, mut column) = (String::from("["), LINE_WIDTH);
+    for entry in entries {
+        column += entry.len() + 2;
+        if column > LINE_WIDTH {
+            text += "\n   ";
+            column = entry.len() + 2;
+        }
+        text += &format!(" {entry},");
     }
     text + "\n]"
 }
@@ -28,9 +54,11 @@ pub(super) fn mask_array(masks: &[WideSet]) -> String {
 pub(super) fn mask_bytes(masks: &[WideSet], bytes_each: usize) -> Vec<u8> {
     let mut bytes = Vec::new();
     for mask in masks {
+        let end = bytes.len() + bytes_each;
         for word in mask.words() {
-            bytes.extend_from_slice(&word.to_le_bytes()[..bytes_each.min(8)]);
+            bytes.extend_from_slice(&word.to_le_bytes());
         }
+        bytes.truncate(end);
     }
     bytes
 }

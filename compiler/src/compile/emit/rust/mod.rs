@@ -1,138 +1,122 @@
 //! The Rust emitter.
 //!
-//! | Template | Has |
-//! |---|---|
-//! | `declaration.rs.in` | the two types, in a module that keeps the mask from all other code |
-//! | `api.rs.in` | their methods and traits, one module further in, where no name of the user's is in scope |
-//! | `derives.rs.in` | the traits that are implemented on request |
-//! | `masks.rs.in` | private operations on masks and cones |
-//! | `kernel.rs.in` | the tables that rank |
-//! | `values.rs.in` | the packed tables of the user's values |
+//! A declaration has the two types, in a module that keeps the mask from all other code. A file
+//! takes it from `declaration.rs.in`, and the macros write their own. The *items* lie one module
+//! further in, where no name of the user's is in scope. They come from these templates:
+//!
+//! | Template | Has | For a type |
+//! |---|---|---|
+//! | `state`, `point` | the methods and traits of every type | |
+//! | `needs` | `with`, `union` and what rests on them | without rules |
+//! | `rules` | `try_with`, and the methods that follow rules | with rules |
+//! | `ranks`, `kernel`, `layouts/` | `rank`, `from_rank` and `all`, with their tables | with ranks |
+//! | `provided` | what `downsets::State` would provide | with rules, or without ranks |
+//! | `derives`, `runtime`, `*_error` | what is implemented on request, and the error type | |
+//! | `masks/`, `cones/`, `links`, `check` | private operations on masks, with their tables | |
+//! | `values` | the packed tables of the user's values | |
 
 mod declaration;
 mod derives;
+#[cfg(feature = "compile")]
+pub(in crate::compile) mod file;
 mod kernel;
 mod literal;
+mod masks;
+mod switching;
 #[cfg(feature = "values")]
 mod values;
 
-pub use declaration::{Declaration, Declared};
+pub use declaration::{Declaration, Documentation};
 
-use self::literal::{byte_string, mask_array, mask_bytes, mask_literal};
+use self::literal::mask_literal;
 use super::Unit;
 use super::template::Values;
-use crate::compile::register::{Register, Run};
-use crate::order::WideSet;
+use crate::compile::Derive;
+use crate::compile::switching::Cones;
 
-/// What the items must know of the declaration around them.
+/// What the items must know of the declaration around them. It has the two types as `State` and
+/// `Point`, and `State(mask)` builds a state.
 #[derive(Debug)]
-pub struct Surroundings {
-    /// The path of a module that has the trait `State`.
-    pub runtime: &'static str,
-    /// See [`Declaration::seal`].
-    pub is_sealed: bool,
+pub struct Surroundings<'a> {
+    /// The identifier of the struct.
+    pub state: &'a str,
+    /// The identifier of the enum.
+    pub point: &'a str,
+    /// The identifier of each variant, from the lowest bit up.
+    pub variants: &'a [String],
+    /// The field of the struct that is its mask.
+    pub field: &'a str,
+    /// The path of a module that has the traits of `downsets`.
+    pub runtime: &'a str,
     /// Whether the declaration calls `derives::checked`.
     pub explains_masks: bool,
 }
 
-#[cfg(feature = "compile")]
-const FILE: Surroundings =
-    Surroundings { runtime: "::downsets", is_sealed: false, explains_masks: false };
-
-#[cfg(feature = "compile")]
-pub(in crate::compile) fn file(unit: &Unit) -> Result<String, crate::Error> {
-    let names = &unit.names;
-    names.check_types()?;
-    let variants = names.variants();
-    let items = items(unit, &variants, &FILE);
-    #[cfg(feature = "values")]
-    let items = items + &values::source(&unit.values)?;
-    let declaration = Declaration {
-        in_macro: false,
-        item_attributes: "#[rustfmt::skip]".into(),
-        visibility: "pub".into(),
-        module: format!("__downsets_{}", names.state),
-        state: Declared::bare(&names.state),
-        point: Declared::bare(&names.item),
-        field_attributes: String::new(),
-        seal: None,
-        beside: String::new(),
-        variants: variants.iter().map(|variant| Declared::bare(variant)).collect(),
-        items,
-    };
-    Ok(super::banner(unit) + "\n" + &declaration.source(unit))
+pub(in crate::compile) fn items(unit: &Unit, surroundings: &Surroundings) -> String {
+    let values = shared(unit, surroundings);
+    let mut parts = vec![values.fill(include_str!("state.rs.in"))];
+    parts.push(values.fill(match unit.switching.has_rules {
+        true => include_str!("rules.rs.in"),
+        false => include_str!("needs.rs.in"),
+    }));
+    if let Some(tables) = &unit.tables {
+        let has_cones = !matches!(unit.switching.cones, Cones::Links);
+        let ranks = (values.clone())
+            .text("Rank", format!("u{}", 8 * tables.rank_bytes()))
+            .text("count", tables.count)
+            .flag("has_successor", has_cones && !unit.switching.has_rules)
+            .text("kernel", kernel::source(tables));
+        parts.push(ranks.fill(include_str!("ranks.rs.in")));
+    }
+    if !unit.can_implement_state() {
+        parts.push(values.fill(include_str!("provided.rs.in")));
+    }
+    parts.push(points(unit, surroundings.variants, &values));
+    parts.push(NO_PANIC.into());
+    parts.push(masks::source(unit, &values));
+    parts.push(switching::source(unit, &values));
+    parts.join("\n") + &derives::source(unit, surroundings, &values)
 }
 
-/// The inside of a module that has the two types as `State` and `Point`.
-pub(in crate::compile) fn items(
-    unit: &Unit,
-    variants: &[String],
-    surroundings: &Surroundings,
-) -> String {
-    let Unit { tables, register, .. } = unit;
-    let mut points = Vec::new();
-    for ((variant, name), bit) in variants.iter().zip(unit.names.texts()).zip(&register.positions) {
+const NO_PANIC: &str =
+    "// Nothing below can panic: each index is checked where it is used, and arithmetic wraps.\n";
+
+/// What any template may use.
+fn shared(unit: &Unit, surroundings: &Surroundings) -> Values {
+    let register = &unit.register;
+    Values::new()
+        .text("State", surroundings.state)
+        .text("Point", surroundings.point)
+        .text("Error", declaration::error_name(unit).as_deref().unwrap_or("Error"))
+        .text("Mask", masks::type_name(register))
+        .text("Position", format!("u{}", 8 * register.position_bytes()))
+        .text("name", format!("{:?}", unit.names.state))
+        .text("mask", surroundings.field)
+        .text("point_count", register.positions.len())
+        .text("fingerprint", format!("{:#018x}", unit.fingerprint))
+        .text("full", mask_literal(&register.full(), register))
+        .flag("is_array", register.is_array)
+        .flag("has_gaps", register.has_gaps())
+        .flag("has_ranks", unit.tables.is_some())
+        .flag("has_rules", unit.switching.has_rules)
+        .flag("Repair", unit.has(Derive::Repair) || unit.tables.is_none())
+}
+
+fn points(unit: &Unit, variants: &[String], shared: &Values) -> String {
+    let Unit { register, names, .. } = unit;
+    let (mut points, mut map) = (Vec::new(), phf_codegen::Map::new());
+    for ((variant, name), bit) in variants.iter().zip(names.texts()).zip(&register.positions) {
         let point = Values::new().text("bit", bit).text("variant", variant);
         points.push(point.text("name", format!("{name:?}")));
-    }
-    name_lookup(unit, variants)
-        .text("name", format!("{:?}", unit.names.state))
-        .text("Mask", mask_type(register))
-        .text("mask", if surroundings.is_sealed { "0.0" } else { "0" })
-        .text("derives", derives::source(unit, variants, surroundings))
-        .flag("is_array", register.mask_bytes > 16)
-        .flag("has_gaps", register.has_gaps())
-        .text("Rank", format!("u{}", 8 * tables.rank_bytes()))
-        .text("point_count", variants.len())
-        .text("count", tables.count)
-        .text("fingerprint", format!("{:#018x}", unit.fingerprint))
-        .text("full", mask_literal(&register.spread(&tables.full)))
-        .list("points", points)
-        .text("masks", masks(unit))
-        .text("kernel", kernel::source(tables))
-        .fill(include_str!("api.rs.in"))
-}
-
-fn mask_type(register: &Register) -> String {
-    match register.mask_bytes {
-        bytes @ ..=16 => format!("::core::primitive::u{}", 8 * bytes),
-        bytes => format!("[::core::primitive::u64; {}]", bytes / 8),
-    }
-}
-
-fn masks(Unit { tables, register, .. }: &Unit) -> String {
-    let is_array = register.mask_bytes > 16;
-    // Integers are few, and quicker than bytes to read under constant evaluation.
-    let table = |masks: Vec<WideSet>| match is_array {
-        true => format!("*{}", byte_string(&mask_bytes(&masks, register.mask_bytes))),
-        false => mask_array(&masks),
-    };
-    let mut values = Values::new()
-        .flag("is_array", is_array)
-        .flag("has_gaps", register.has_gaps())
-        .text("span", register.span())
-        .text("below", table(register.cones(&tables.below)))
-        .text("above", table(register.cones(&tables.above)));
-    if register.has_gaps() {
-        let dense_below = table(register.widen(&tables.below));
-        let runs = register.runs().iter().map(run).collect();
-        values = values.text("dense_below", dense_below).list("runs", runs);
-    }
-    values.fill(include_str!("masks.rs.in"))
-}
-
-fn run(&Run { dense, position, width }: &Run) -> Values {
-    let bits = ((1_u128 << width) - 1) << dense;
-    Values::new().text("dense_bits", format!("{bits:#x}")).text("gap", position - dense)
-}
-
-fn name_lookup(unit: &Unit, variants: &[String]) -> Values {
-    let values = Values::new().flag("has_phf", unit.names.phf_path.is_some());
-    let Some(phf) = &unit.names.phf_path else { return values };
-    let mut map = phf_codegen::Map::new();
-    map.phf_path(phf);
-    for (variant, name) in variants.iter().zip(unit.names.texts()) {
         map.entry(name, format!("Point::{variant}"));
     }
-    values.text("phf", phf).text("phf_map", map.build())
+    let mut values = (shared.clone())
+        .list("points", points)
+        // A `match` over these would compile to a table with an entry for each gap.
+        .flag("has_wide_gaps", register.is_array && register.has_gaps())
+        .flag("has_phf", names.phf_path.is_some());
+    if let Some(phf) = &names.phf_path {
+        values = values.text("phf", phf).text("phf_map", map.phf_path(phf).build());
+    }
+    values.fill(include_str!("point.rs.in"))
 }
