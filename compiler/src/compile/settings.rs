@@ -6,12 +6,13 @@ use crate::words::words;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Optimize {
-    /// Small tables and the least code: a lookup takes one step per point.
+    /// The smallest tables, however slow the lookups.
     Size,
     /// The fastest lookups within `max_table_bytes`: one step per chunk of up to 15 points.
+    /// Where that would not be clearly faster than `Balanced`, the tables are the same.
     Speed,
-    /// The fastest lookups whose tables fit in 4 KiB, or in twice those of `Size` if that is more.
-    /// For this, each point counts as two whole masks, in whatever form it keeps them.
+    /// The fastest lookups whose tables fit in 4 KiB, or else in about twice those of `Size`. For
+    /// this, each point counts as two whole masks, in whatever form it keeps them.
     #[default]
     Balanced,
 }

@@ -110,7 +110,7 @@ impl Patterns {
     /// The bytes of their [`Coding`].
     pub fn coding_bytes(&self) -> usize {
         let (codes, width) = (self.values.len(), self.high - self.low);
-        (narrowest(codes as u128) << width) + codes * width.div_ceil(8)
+        (narrowest(codes as u128) << width) + codes * narrowest(self.values[codes - 1] as u128)
     }
 }
 

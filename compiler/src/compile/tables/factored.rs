@@ -52,7 +52,8 @@ pub(super) struct Planner<'a> {
 }
 
 impl<'a> Planner<'a> {
-    /// `None` if some point is the top of too many parts, or if the work runs out.
+    /// `None` if some point is the top of too many parts, if the work runs out, or if there are
+    /// rules: whether a choice forces a point is no flag that one bit raises.
     pub fn new(
         placement: &'a Placement,
         parts: &'a Parts,
@@ -60,7 +61,7 @@ impl<'a> Planner<'a> {
         meter: &mut Meter,
     ) -> Option<Self> {
         let by_top = parts.by_top();
-        if by_top.iter().any(|parts| parts.len() > together::MOST) {
+        if parts.has_rules || by_top.iter().any(|parts| parts.len() > together::MOST) {
             return None;
         }
         let mut planner = Self { placement, parts, counts, cuts: Vec::new(), spans: Vec::new() };
@@ -98,21 +99,29 @@ impl<'a> Planner<'a> {
         spans
     }
 
-    /// The fastest steps that are allowed, if they take less than `time`.
-    pub fn steps(&self, allowance: Allowance, time: usize) -> Option<Vec<FactoredStep>> {
+    /// The steps of least bytes, if they fit the room.
+    pub fn smallest(&self, room: usize) -> Option<Vec<FactoredStep>> {
+        // A guess is too high by less than half.
+        let allowance = Allowance { room: room.saturating_add(room / 2), price: 0, cache: 0 };
+        let steps = self.fill(&cuts::fastest(&self.spans, self.cuts.len(), allowance)?);
+        (bytes(&factored_columns(&steps)) <= room).then_some(steps)
+    }
+
+    /// The fastest steps that are allowed and their time, if that is less than `time`.
+    pub fn fastest(&self, allowance: Allowance, time: usize) -> Option<(Vec<FactoredStep>, usize)> {
         let mut room = allowance.room;
         loop {
             let plan =
                 cuts::fastest(&self.spans, self.cuts.len(), Allowance { room, ..allowance })?;
-            if cuts::totals(&plan).1 >= time {
+            let (guessed, own_time) = cuts::totals(&plan);
+            if own_time >= time {
                 return None;
             }
             let steps = self.fill(&plan);
             let bytes = bytes(&factored_columns(&steps));
             if bytes <= allowance.room {
-                return Some(steps);
+                return Some((steps, own_time));
             }
-            let (guessed, _) = cuts::totals(&plan);
             room = guessed.checked_sub(bytes - allowance.room)?;
         }
     }

@@ -3,6 +3,9 @@
 use super::chunk::Chunk;
 use super::{ByPoint, Column, FactoredStep, Guided, LinkedStep};
 
+/// About the most that stays in a core's nearest cache. More gives fewer steps, but slower ones.
+pub(super) const CACHE_BYTES: usize = 60 << 10;
+
 /// Steps go from the highest bits down.
 #[derive(Clone, Debug)]
 pub(in crate::compile) enum Layout {
@@ -50,6 +53,29 @@ impl Layout {
             }
         }
         columns
+    }
+
+    /// Of all columns.
+    pub fn bytes(&self) -> usize {
+        bytes(&self.columns()) + bytes(&self.guided_columns())
+    }
+
+    /// How many times as long as usual a load takes. A linked step waits for the one before it, so
+    /// it feels each miss: loads measured 0.2 to 0.3 ns in the cache, and 0.5 to 0.7 ns past it.
+    /// Factored steps load side by side, and took 0.3 ns at any size.
+    pub(super) fn slowdown(&self) -> usize {
+        let Self::Linked { steps, .. } = self else { return 1 };
+        let mut rows = 0;
+        for LinkedStep { offsets, next, .. } in steps {
+            rows += offsets.bytes() + next.bytes();
+        }
+        if rows > CACHE_BYTES { 2 } else { 1 }
+    }
+
+    /// The [`loads`](Self::loads), each by its [`slowdown`](Self::slowdown): an estimate of time.
+    pub(super) fn waits(&self) -> [usize; 2] {
+        let ([rank, from_rank], slowdown) = (self.loads(), self.slowdown());
+        [rank * slowdown, from_rank * slowdown]
     }
 
     /// The most entries that `rank` reads, and `from_rank`. A guide that misses is not counted.
@@ -120,5 +146,5 @@ fn add<'a>(
 }
 
 pub(super) fn bytes(columns: &Columns) -> usize {
-    columns.iter().map(|(_, column)| column.values.len() * column.entry_bytes).sum()
+    columns.iter().map(|(_, column)| column.bytes()).sum()
 }

@@ -77,8 +77,7 @@ impl Tables {
     }
 
     pub fn bytes(&self) -> usize {
-        let columns = [self.layout.columns(), self.layout.guided_columns()].concat();
-        layout::bytes(&columns)
+        self.layout.bytes()
     }
 }
 
@@ -94,6 +93,10 @@ impl Column {
     /// Entries with every bit set, which stands for none.
     fn of_ones(entries: usize, entry_bytes: usize) -> Self {
         Self { values: vec![all_ones(entry_bytes); entries], entry_bytes }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.values.len() * self.entry_bytes
     }
 
     pub fn ones(&self) -> u128 {
