@@ -153,3 +153,36 @@ pub fn unrank_in_matching(pairs: usize, mut rank: u128) -> Mask {
     }
     mask
 }
+
+/// At least three points. Needs and choices go down a hidden sequence, and exclusions anywhere.
+pub fn with_rules(points: usize, rng: &mut Rng) -> Poset {
+    let mut names: Vec<_> = (0..points).map(|point| format!("p{point}")).collect();
+    let mut builder = Poset::builder();
+    for name in &names {
+        builder.point(name);
+    }
+    if rng.bool() {
+        rng.shuffle(&mut names);
+    }
+    builder.choice(&names[2], &names[..2]);
+    for _ in 0..rng.usize(points / 2..2 * points) {
+        let point = rng.usize(1..points);
+        let earlier = [(); 3].map(|()| &names[rng.usize(..point)]);
+        match rng.u8(..4) {
+            0 => builder.edge(earlier[0], &names[point]),
+            1 => builder.exclusion(earlier[0], &names[point]),
+            _ => builder.choice(&names[point], &earlier[rng.usize(..2)..]),
+        };
+    }
+    builder.build().unwrap()
+}
+
+/// Whether a mask, with point `i` at bit `i`, meets every need and rule.
+pub fn is_state(poset: &Poset, mask: u64) -> bool {
+    let is_on = |point: &usize| mask >> point & 1 == 1;
+    (0..poset.len()).filter(is_on).all(|point| {
+        poset.needs(point).iter().all(is_on)
+            && poset.choices(point).iter().all(|sources| sources.iter().any(is_on))
+            && !poset.excludes(point).iter().any(is_on)
+    })
+}

@@ -13,6 +13,7 @@ mod names;
 mod numbering;
 mod registers;
 mod reserved;
+mod ruled_ranks;
 mod settings;
 mod snapshot;
 mod tools;

@@ -1,8 +1,10 @@
 //! The same ranks as the tables give, at any size of number and with no tables.
 
 mod decisions;
+mod descent;
+mod lookahead;
 mod narrowing;
-mod walk;
+mod recount;
 
 use super::BitOrder;
 use crate::count::{BigUint, Counter};
@@ -12,11 +14,14 @@ use crate::order::{PointSet, WideSet};
 use crate::quoting::Quoted;
 use crate::{Error, ErrorKind, Poset};
 use decisions::Decisions;
-use walk::Walk;
+use descent::Descent;
+use lookahead::Lookahead;
+use recount::Recount;
 
 /// Ranks, finds and lists the down-sets of a poset. Needs the feature `count`.
 ///
-/// A down-set is a list of the poset's points, whatever their bits.
+/// A down-set is a list of the poset's points, whatever their bits. If the poset has choices or
+/// exclusions, only the down-sets that break none are numbered.
 ///
 /// ```
 /// use downsets_compiler::Poset;
@@ -68,22 +73,42 @@ impl<'a> Numbering<'a> {
     ///
     /// # Errors
     ///
-    /// If a number is no point of the poset, a point lacks one that it needs, or a limit is passed.
+    /// If a number is no point of the poset, a point lacks a need or breaks a rule, or a limit is
+    /// passed.
     pub fn rank(&self, points: &[usize]) -> Result<BigUint, Error> {
         self.poset.check_points(points)?;
         let mut given = WideSet::empty(self.poset.len());
         points.iter().for_each(|&point| given.insert(point));
-        for &point in points {
-            if let Some(&need) = self.poset.needs(point).iter().find(|&&need| !given.contains(need))
-            {
-                let [point, need] = [point, need].map(|point| Quoted(&self.poset.names()[point]));
-                let cause = format!("this is no down-set: {point} needs {need}");
-                return Err(Error::new(ErrorKind::Input, cause));
-            }
+        if let Some(fault) = points.iter().find_map(|&point| self.fault(point, &given)) {
+            return Err(Error::new(ErrorKind::Input, fault));
         }
-        self.metered(|decisions, meter| {
-            Walk::new(self.poset, decisions).rank(|point| given.contains(point), meter)
+        let holds = |point| given.contains(point);
+        self.metered(|points, meter| match self.poset.has_rules() {
+            true => Recount::run(self.poset, points, meter, |bits, meter| bits.rank(holds, meter)),
+            false => {
+                Descent::new(self.poset, Decisions::new(self.poset, points)).rank(holds, meter)
+            }
         })
+    }
+
+    /// Why `point` cannot be on with exactly the points `given`.
+    fn fault(&self, point: usize, given: &WideSet) -> Option<String> {
+        let name = |&point: &usize| Quoted(&self.poset.names()[point]).to_string();
+        let is_given = |&point: &usize| given.contains(point);
+        if let Some(need) = self.poset.needs(point).iter().find(|need| !is_given(need)) {
+            return Some(format!("this is no down-set: {} needs {}", name(&point), name(need)));
+        }
+        let unmet = self.poset.choices(point).iter().find(|sources| !sources.iter().any(is_given));
+        let rule = match unmet {
+            Some(sources) => {
+                format!("needs one of {}", Vec::from_iter(sources.iter().map(name)).join(", "))
+            }
+            None => format!(
+                "excludes {}",
+                name(self.poset.excludes(point).iter().find(|other| is_given(other))?)
+            ),
+        };
+        Some(format!("this is no valid state: {} {rule}", name(&point)))
     }
 
     /// The down-set with this rank, in increasing order of points. It costs what `rank` does.
@@ -92,14 +117,28 @@ impl<'a> Numbering<'a> {
     ///
     /// If the rank is not below the number of down-sets, or a limit is passed.
     pub fn unrank(&self, rank: &BigUint) -> Result<Vec<usize>, Error> {
-        self.metered(|decisions, meter| {
-            let mut walk = Walk::new(self.poset, decisions);
-            let last = walk.count(None, meter)? - 1_u8;
-            if *rank > last {
-                let cause = format!("no down-set has this rank: they run from 0 to {last}");
-                return Ok(Err(Error::new(ErrorKind::Input, cause)));
+        let past = |last: BigUint| {
+            let cause = format!("no down-set has this rank: they run from 0 to {last}");
+            Ok(Err(Error::new(ErrorKind::Input, cause)))
+        };
+        self.metered(|points, meter| {
+            if self.poset.has_rules() {
+                return Recount::run(self.poset, points, meter, |mut recount, meter| {
+                    let last = recount.count(meter)? - 1_u8;
+                    if *rank > last {
+                        past(last)
+                    } else {
+                        recount.unrank(rank.clone(), meter).map(Ok)
+                    }
+                });
             }
-            walk.unrank(rank.clone(), last - rank, meter).map(Ok)
+            let mut descent = Descent::new(self.poset, Decisions::new(self.poset, points));
+            let last = descent.count(None, meter)? - 1_u8;
+            if *rank > last {
+                past(last)
+            } else {
+                descent.unrank(rank.clone(), last - rank, meter).map(Ok)
+            }
         })?
     }
 
@@ -109,7 +148,12 @@ impl<'a> Numbering<'a> {
     ///
     /// If placing the bits passes a limit.
     pub fn list(&self) -> Result<impl Iterator<Item = Vec<usize>> + Clone + use<>, Error> {
-        self.metered(|decisions, _| Ok(decisions.into_list(Decisions::down_set)))
+        let (poset, points) = (self.poset, self.metered(|points, _| Ok(points))?);
+        let (plain, ruled) = match poset.has_rules() {
+            true => (None, Some(Lookahead::new(poset, points).into_list())),
+            false => (Some(Decisions::new(poset, points).into_list(Decisions::down_set)), None),
+        };
+        Ok(plain.into_iter().flatten().chain(ruled.into_iter().flatten()))
     }
 
     /// Every antichain: the maximal points of each down-set of [`list`](Self::list).
@@ -124,19 +168,21 @@ impl<'a> Numbering<'a> {
     ///
     /// # Errors
     ///
-    /// If placing the bits passes a limit.
+    /// If the poset has rules, which are not about antichains, or if placing the bits passes a limit.
     pub fn antichains(&self) -> Result<impl Iterator<Item = Vec<usize>> + Clone + use<>, Error> {
-        self.metered(|decisions, _| Ok(decisions.into_list(Decisions::antichain)))
+        self.poset.refuse_rules("a list of antichains")?;
+        self.metered(|points, _| {
+            Ok(Decisions::new(self.poset, points).into_list(Decisions::antichain))
+        })
     }
 
-    /// Places the bits, and runs `task` within what is left of the limits.
+    /// Runs `task` on the point of each bit, within what placing them has left of the limits.
     fn metered<T>(
         &self,
-        task: impl FnOnce(Decisions, &mut Meter) -> Metered<T>,
+        task: impl FnOnce(Vec<usize>, &mut Meter) -> Metered<T>,
     ) -> Result<T, Error> {
-        self.poset.refuse_rules("numbering")?;
         let meter = &mut Meter::new(Limits { work: self.max_work, memory: self.max_memory }, None);
-        let result = self.no_decisions(meter).and_then(|decisions| task(decisions, meter));
+        let result = self.points_by_bit(meter).and_then(|points| task(points, meter));
         result.map_err(|exceeded| match exceeded {
             Exceeded::Work => too_much_work(self.max_work, ""),
             Exceeded::Memory => {
@@ -147,13 +193,14 @@ impl<'a> Numbering<'a> {
         })
     }
 
-    fn no_decisions(&self, meter: &mut Meter) -> Metered<Decisions> {
-        meter.hold(Decisions::bytes(self.poset))?;
+    /// Also holds the memory that deciding them takes.
+    fn points_by_bit(&self, meter: &mut Meter) -> Metered<Vec<usize>> {
+        let bytes = if self.poset.has_rules() { Lookahead::bytes } else { Decisions::bytes };
+        meter.hold(bytes(self.poset))?;
         meter.spend(4 * (self.poset.len() + self.poset.edge_count()) as u64)?;
-        let points = match self.order {
-            BitOrder::Declared => (0..self.poset.len()).collect(),
-            BitOrder::Compact => compact::points_by_bit(self.poset, meter.left().memory, meter)?,
-        };
-        Ok(Decisions::new(self.poset, points))
+        match self.order {
+            BitOrder::Declared => Ok((0..self.poset.len()).collect()),
+            BitOrder::Compact => compact::points_by_bit(self.poset, meter.left().memory, meter),
+        }
     }
 }

@@ -10,12 +10,13 @@ use crate::Poset;
 use crate::count::BigUint;
 use crate::meter::{Meter, Metered};
 
-pub(super) struct Walk<'a> {
+/// The way down from the highest bit, with the counts that it has made so far.
+pub(super) struct Descent<'a> {
     decisions: Decisions,
     counts: Narrowing<'a>,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> Descent<'a> {
     pub fn new(poset: &'a Poset, decisions: Decisions) -> Self {
         Self { decisions, counts: Narrowing::new(poset) }
     }
