@@ -18,6 +18,9 @@ use crate::order::{Order, WideSet};
 /// a forged state has passed it, and never divides by its count.
 const DEAD_END: usize = 1;
 
+/// The bytes by which the parts may pass the limit. Factored tables are made from them, and those of
+/// a tiny poset can be the smaller.
+const SPARE_BYTES: usize = 1 << 10;
 /// With rules, the bytes by which the parts may pass the limit before they are reduced. More lets
 /// a few more posets fit a tight limit, and refuses the others later.
 const UNREDUCED_BYTES: usize = 64 << 10;
@@ -41,7 +44,7 @@ impl Parts {
         let branching = &Branching::new(order, rules, meter)?;
         let mut parts = Self::with_no_branch(branching.points, rules.is_some());
         let (mut known, first) = (Numbered::with_capacity(branching.points), parts.tops.len());
-        let spare = if parts.has_rules { UNREDUCED_BYTES } else { 0 };
+        let spare = if parts.has_rules { UNREDUCED_BYTES } else { SPARE_BYTES };
         parts.sets = vec![branching.all.set.clone(); first];
         parts.add_branch(branching, &branching.all, &mut known, meter)?;
         parts.starts.resize(2 * first + 1, parts.listed.len());

@@ -11,6 +11,7 @@ mod layouts;
 mod limits;
 mod names;
 mod numbering;
+mod optimize;
 mod registers;
 mod reserved;
 mod ruled_ranks;

@@ -57,11 +57,16 @@ pub(super) fn choose(
         parts: parts.as_ref().ok().zip(by_point.as_ref()),
         planner: OnceCell::new(),
     };
-    let chunks = match optimize {
+    let mut chunks = match optimize {
         Optimize::Size => candidates.smallest()?,
         Optimize::Balanced => candidates.balanced()?,
         Optimize::Speed => candidates.fastest()?,
     };
+    let fits = |by_point: &ByPoint| bytes(&by_point.columns()) <= candidates.room;
+    if chunks.is_none() && optimize != Optimize::Size && !by_point.as_ref().is_some_and(fits) {
+        // So whatever fits under `size` compiles under every setting.
+        chunks = candidates.smallest()?;
+    }
     match (chunks, by_point) {
         (Some(found), _) => Ok((found.count, found.layout)),
         (None, Some(by_point)) => Ok((by_point.counts.values[0], Layout::ByPoint(by_point))),

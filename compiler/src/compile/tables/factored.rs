@@ -61,7 +61,10 @@ impl<'a> Planner<'a> {
         meter: &mut Meter,
     ) -> Option<Self> {
         let by_top = parts.by_top();
-        if parts.has_rules || by_top.iter().any(|parts| parts.len() > together::MOST) {
+        if parts.has_rules
+            || parts.points == 0
+            || by_top.iter().any(|parts| parts.len() > together::MOST)
+        {
             return None;
         }
         let mut planner = Self { placement, parts, counts, cuts: Vec::new(), spans: Vec::new() };
