@@ -79,7 +79,6 @@ impl Layout {
     }
 
     /// The most entries that `rank` reads, and `from_rank`. A guide that misses is not counted.
-    #[cfg(feature = "compile")]
     pub fn loads(&self) -> [usize; 2] {
         let coding = |chunk: &Chunk| usize::from(chunk.coding.is_some());
         let probes = |chunk: &Chunk| chunk.search().concat().len();
