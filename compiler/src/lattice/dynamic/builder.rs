@@ -1,9 +1,10 @@
 //! The settings of a lattice, and the steps of making one.
 
 use super::diagram::Diagram;
+use super::lattice::Lattice;
 use super::ranks::Ranks;
+use super::set::Set;
 use super::stage::Phases;
-use super::{Lattice, Set};
 use crate::lattice::placement::Placement;
 use crate::lattice::{BitOrder, compact, layers, over_limit, wide_antichain};
 use crate::meter::{Limits, Meter, Metered, bytes_of};
@@ -11,6 +12,22 @@ use crate::{Error, ErrorKind, Poset};
 
 /// The bytes that a remainder takes while the lattice is made, over those that `layers` meters.
 const REMAINDER_SCALE: u64 = size_of::<layers::Remainder>() as u64 / 2;
+
+impl Lattice {
+    /// The lattice with the declared order of bits and the default limits.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`LatticeBuilder::build`].
+    pub fn new(poset: &Poset) -> Result<Self, Error> {
+        Self::builder().build(poset)
+    }
+
+    /// Starts a lattice with another bit order or other limits.
+    pub fn builder() -> LatticeBuilder {
+        LatticeBuilder::default()
+    }
+}
 
 /// The settings of a [`Lattice`], from [`Lattice::builder`].
 ///
@@ -84,7 +101,8 @@ impl LatticeBuilder {
     /// # Errors
     ///
     /// Of kind [`Limit`](ErrorKind::Limit), if the poset has more down-sets than `usize` holds, or
-    /// needs more than `max_table_bytes` or `max_work`.
+    /// needs more than `max_table_bytes` or `max_work`. Of kind [`Input`](ErrorKind::Input), if it
+    /// has choices or exclusions: sweeps and sums rest on every down-set being a state.
     pub fn build(&self, poset: &Poset) -> Result<Lattice, Error> {
         poset.refuse_rules("a `Lattice`")?;
         let limits = Limits { work: self.max_work, memory: self.max_table_bytes };
@@ -125,6 +143,13 @@ impl LatticeBuilder {
         let phases = Phases::new(poset, &bits, &diagram);
         tables.hold(phases.bytes() as u64)?;
         let ranks = Ranks::new(poset, bits, &layers, &mut tables)?;
-        Ok(Some(Lattice { diagram, phases, ranks, max_memory: self.max_memory }))
+        Ok(Some(Lattice {
+            diagram,
+            phases,
+            ranks,
+            max_memory: self.max_memory,
+            #[cfg(feature = "values")]
+            names: poset.names().to_vec(),
+        }))
     }
 }

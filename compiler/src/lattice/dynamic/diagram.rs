@@ -4,9 +4,8 @@
 //! with it. The layers have a remainder for each forced bit too, and tell apart remainders that
 //! differ only in what is forced. Here both are gone, so equal runs have equal nodes.
 
-use super::Set;
-use super::leaves::{LEAF_STATES, Leaves};
-use super::set::FIRST_WORDS;
+use super::leaves::{Half, LEAF_STATES, Leaf, Leaves};
+use super::set::{FIRST_WORDS, Set};
 use crate::lattice::layers::Layer;
 use crate::lattice::numbered::Numbered;
 use crate::meter::{Exceeded, Meter, Metered, bytes_of};
@@ -38,7 +37,7 @@ pub(super) struct Run {
 pub(super) struct Diagram {
     /// In increasing order of their points' bits, so the last is the whole poset.
     pub nodes: Vec<Node>,
-    pub leaves: Leaves,
+    leaves: Leaves,
     /// ↓x of each point x.
     pub below: Vec<Set>,
     /// ↑x of each point x, if it has a point on a lower bit.
@@ -54,55 +53,69 @@ impl Diagram {
         order: &Order<WideSet>,
         meter: &mut Meter,
     ) -> Metered<Self> {
-        let (mut below, mut above) = (vec![Set::new(); points.len()], vec![None; points.len()]);
-        let mut on_lower_bits = order.none();
-        for &point in points {
-            below[point] = Set::from_words(order.below(point).words());
-            if order.above(point).meets(&on_lower_bits) {
-                above[point] = Some(Set::from_words(order.above(point).words()));
-            }
-            on_lower_bits.insert(point);
-        }
-        let mut nodes = vec![Node { count: 1, point: u32::MAX, next: [END; 2], leaf: 0 }];
-        let mut leaves = Leaves::new();
+        let (below, above) = cones(points, order);
+        let nodes = vec![Node { count: 1, point: u32::MAX, next: [END; 2], leaf: 0 }];
+        let mut diagram = Self { nodes, leaves: Leaves::new(), below, above };
         let mut lower_nodes = vec![END];
         for (layer, &point) in layers[1..].iter().zip(points) {
-            let first = nodes.len();
-            u32::try_from(first + layer.len()).map_err(|_| Exceeded::Memory)?;
-            let mut known = Numbered::with_capacity(layer.len());
-            let mut layer_nodes = Vec::with_capacity(layer.len());
-            for remainder in layer {
-                let next = match remainder.next {
-                    [Some(clear), Some(set)] => [lower_nodes[clear], lower_nodes[set]],
-                    [Some(forced), None] | [None, Some(forced)] => {
-                        layer_nodes.push(lower_nodes[forced]);
-                        continue;
-                    }
-                    [None, None] => unreachable!("each remainder has a down-set"),
-                };
-                let number = first + known.number(&[(next[0] as u64) << 32 | next[1] as u64]);
-                layer_nodes.push(number as u32);
-                if number == nodes.len() {
-                    let (count, point) = (remainder.count as usize, point as u32);
-                    let mut node = Node { count, point, next, leaf: 0 };
-                    if count <= LEAF_STATES {
-                        let halves = [&nodes[next[0] as usize], &nodes[next[1] as usize]];
-                        node.leaf = leaves.join(point, halves, bits, meter)?;
-                    }
-                    nodes.push(node);
-                }
-            }
-            meter.hold(bytes_of::<Node>(known.len()))?;
-            lower_nodes = layer_nodes;
+            lower_nodes = diagram.add_layer(layer, point as u32, &lower_nodes, bits, meter)?;
         }
-        nodes.shrink_to_fit();
-        leaves.shrink_to_fit();
-        Ok(Self { nodes, leaves, below, above })
+        diagram.nodes.shrink_to_fit();
+        diagram.leaves.shrink_to_fit();
+        Ok(diagram)
+    }
+
+    /// Returns the node of each remainder of the layer. `lower_nodes` has those of the layer below.
+    fn add_layer(
+        &mut self,
+        layer: &Layer,
+        point: u32,
+        lower_nodes: &[u32],
+        bits: &[usize],
+        meter: &mut Meter,
+    ) -> Metered<Vec<u32>> {
+        let first = self.nodes.len();
+        u32::try_from(first + layer.len()).map_err(|_| Exceeded::Memory)?;
+        let mut known = Numbered::with_capacity(layer.len());
+        let mut layer_nodes = Vec::with_capacity(layer.len());
+        for remainder in layer {
+            let next = match remainder.next {
+                [Some(clear), Some(set)] => [lower_nodes[clear], lower_nodes[set]],
+                [Some(forced), None] | [None, Some(forced)] => {
+                    layer_nodes.push(lower_nodes[forced]);
+                    continue;
+                }
+                [None, None] => unreachable!("each remainder has a down-set"),
+            };
+            let number = first + known.number(&[(next[0] as u64) << 32 | next[1] as u64]);
+            layer_nodes.push(number as u32);
+            if number == self.nodes.len() {
+                let mut node = Node { count: remainder.count as usize, point, next, leaf: 0 };
+                if node.count <= LEAF_STATES {
+                    let halves = [self.half(next[0]), self.half(next[1])];
+                    node.leaf = self.leaves.join(point, halves, bits, meter)?;
+                }
+                self.nodes.push(node);
+            }
+        }
+        meter.hold(bytes_of::<Node>(known.len()))?;
+        Ok(layer_nodes)
+    }
+
+    fn half(&self, node: u32) -> Half {
+        let node = self.node(node);
+        Half { place: node.leaf, count: node.count }
     }
 
     #[inline(always)]
     pub fn node(&self, node: u32) -> &Node {
         &self.nodes[node as usize]
+    }
+
+    /// For a node of at most [`LEAF_STATES`] down-sets.
+    #[inline(always)]
+    pub fn leaf(&self, node: &Node) -> Leaf<'_> {
+        self.leaves.get(node.leaf)
     }
 
     /// The number of down-sets.
@@ -144,4 +157,18 @@ impl Diagram {
         let middle = run.start + self.node(clear).count;
         [Run { node: clear, start: run.start }, Run { node: set, start: middle }]
     }
+}
+
+/// The fields `below` and `above` of a diagram.
+fn cones(points: &[usize], order: &Order<WideSet>) -> (Vec<Set>, Vec<Option<Set>>) {
+    let (mut below, mut above) = (vec![Set::new(); points.len()], vec![None; points.len()]);
+    let mut on_lower_bits = order.none();
+    for &point in points {
+        below[point] = Set::from_words(order.below(point).words());
+        if order.above(point).meets(&on_lower_bits) {
+            above[point] = Some(Set::from_words(order.above(point).words()));
+        }
+        on_lower_bits.insert(point);
+    }
+    (below, above)
 }

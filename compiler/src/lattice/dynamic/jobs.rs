@@ -3,12 +3,29 @@
 //! The values are cut into blocks. A job changes one block and reads others, and waits for each
 //! earlier job that changes what it uses or uses what it changes. So every value sees the steps
 //! that it would see on one thread, in the same sequence.
+//!
+//! A sweep up through the example in [`dynamic`](super), in blocks of at most three values:
+//!
+//! ```text
+//! job  block  pieces: the covers of   waits for
+//! 0    0..3
+//! 1    3..6   c, from 0..3            0
+//! 2    6..9   d, from 3..6            1
+//! 3    9..10  e, from 6..9            2
+//! ```
+//!
+//! These four form a chain. In a large lattice, many jobs are ready at any time.
 
 use std::ops::Range;
 
 use super::diagram::{Diagram, Run};
 use super::pairs::{self, Pair};
 use super::stage::{Stage, Work};
+
+/// There may be a block or a piece for each so many down-sets, and at least the second number of
+/// them. More would keep blocks small enough for all threads, and take more memory.
+const STATES_PER_PIECE: usize = 256;
+const LEAST_ROOM: usize = 4096;
 
 /// The covers of one point from another block. Each run starts at an index of its own block.
 pub(super) struct Piece {
@@ -39,8 +56,9 @@ pub(super) struct Jobs {
 impl Jobs {
     /// With blocks of at most `most` down-sets, or larger ones if the jobs would take much memory.
     pub fn new<const UP: bool>(diagram: &Diagram, stage: Stage, mut most: usize) -> Self {
+        let room = (diagram.len() / STATES_PER_PIECE).max(LEAST_ROOM);
         loop {
-            match Self::within::<UP>(diagram, stage, most, (diagram.len() / 256).max(4096)) {
+            match Self::within::<UP>(diagram, stage, most, room) {
                 Some(jobs) => return jobs,
                 None => most = most.saturating_mul(2),
             }
@@ -54,16 +72,8 @@ impl Jobs {
         most: usize,
         mut room: usize,
     ) -> Option<Self> {
-        let mut blocks = Vec::new();
         let is_large = |run: Run| diagram.node(run.node).count > most;
-        Stage::Sweep.descend::<true>(diagram, diagram.whole(), &mut Vec::new(), |work| {
-            match work {
-                Work::Inside(run) if blocks.len() < room && is_large(run) => return false,
-                Work::Inside(run) if blocks.len() < room => blocks.push(run),
-                _ => {}
-            }
-            true
-        });
+        let blocks = blocks(diagram, most, room);
         room -= blocks.len();
         let mut waiting: Vec<Vec<Piece>> = blocks.iter().map(|_| Vec::new()).collect();
         let mut jobs = Self { uses: vec![(None, Vec::new()); blocks.len()], blocks, jobs: vec![] };
@@ -150,4 +160,17 @@ impl Jobs {
         sequence.sort_by_key(|&job| self.jobs[job].depth);
         sequence
     }
+}
+
+/// The largest runs of at most `most` down-sets, in rank order. It stops at `room` of them.
+fn blocks(diagram: &Diagram, most: usize, room: usize) -> Vec<Run> {
+    let (mut blocks, mut pending) = (Vec::new(), vec![diagram.whole()]);
+    while let Some(run) = pending.pop().filter(|_| blocks.len() < room) {
+        if diagram.node(run.node).count > most {
+            pending.extend(diagram.halves(run).into_iter().rev());
+        } else {
+            blocks.push(run);
+        }
+    }
+    blocks
 }

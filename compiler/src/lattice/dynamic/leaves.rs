@@ -1,16 +1,29 @@
 //! Nodes of at most 64 down-sets, as tables of bits. Loops over these replace the last levels of
-//! every descent, where most of its branches would be.
+//! every descent, where most of its branches would be. Descending to single down-sets would take a
+//! sweep 5 to 9 times as long.
 //!
 //! A leaf is a list of its open points, and a shape that says which down-sets hold each of them.
 //! Leaves that differ only in their points share a shape, so even a large diagram has few.
+//!
+//! Node 3 of the example in [`dynamic`](super) has the down-sets `-`, `a`, `ab`, `c`, `ac` and `abc`:
+//!
+//! ```text
+//! point   column   down-set 0 is the rightmost
+//! c       111000
+//! b       100100
+//! a       110110
+//! ```
+//!
+//! b can be added where a is and b is not, 010010, and taken from 100100. Adding a point keeps masks
+//! in order, so the ones pair off from the right: the covers of b are 1 → 2 and 4 → 5.
 
 use std::sync::OnceLock;
 
-use super::Set;
-use super::diagram::Node;
+use super::set::Set;
 use crate::lattice::numbered::Numbered;
 use crate::meter::{BLOCK_OVERHEAD, Exceeded, Meter, Metered, bytes_of};
 
+/// A column is one word.
 pub(super) const LEAF_STATES: usize = u64::BITS as usize;
 
 /// A down-set of 64 or fewer has at most six maximal points, and three on average.
@@ -49,6 +62,14 @@ pub(super) struct Leaf<'a> {
     sequences: &'a Sequences,
 }
 
+/// The leaf of one half of a node.
+#[derive(Clone, Copy)]
+pub(super) struct Half {
+    pub place: u32,
+    /// Its number of down-sets.
+    pub count: usize,
+}
+
 impl Leaves {
     /// Starts with the leaf of no points, at place 0.
     pub fn new() -> Self {
@@ -61,8 +82,8 @@ impl Leaves {
     }
 
     #[inline(always)]
-    pub fn get(&self, node: &Node) -> Leaf<'_> {
-        let place = node.leaf as usize;
+    pub fn get(&self, place: u32) -> Leaf<'_> {
+        let place = place as usize;
         let shape = self.lists[place] as usize;
         let columns = self.shapes.row(shape);
         let points = &self.lists[place + 1..place + 1 + columns.len()];
@@ -73,15 +94,17 @@ impl Leaves {
     pub fn join(
         &mut self,
         point: u32,
-        halves: [&Node; 2],
+        halves: [Half; 2],
         bits: &[usize],
         meter: &mut Meter,
     ) -> Metered<u32> {
-        let (clear, set, middle) = (self.get(halves[0]), self.get(halves[1]), halves[0].count);
+        let (clear, set, middle) =
+            (self.get(halves[0].place), self.get(halves[1].place), halves[0].count);
         let upper_half = first_states(halves[1].count) << middle;
         let (mut points, mut columns) = ([point; LEAF_STATES], [upper_half; LEAF_STATES]);
         let (mut in_clear, mut in_set, mut len) = (0, 0, 1);
         let (clear_len, set_len) = (clear.points.len(), set.points.len());
+        // Merges the two lists of points, which go from the highest bit down. 0 is a list's end.
         while in_clear < clear_len || in_set < set_len {
             let clear_bit =
                 if in_clear < clear_len { bits[clear.points[in_clear] as usize] + 1 } else { 0 };
@@ -98,8 +121,12 @@ impl Leaves {
             }
             len += 1;
         }
+        self.store(&points[..len], &columns[..len], meter)
+    }
 
-        let shape = self.shapes.number(&columns[..len]);
+    /// Returns the place of the new leaf.
+    fn store(&mut self, points: &[u32], columns: &[u64], meter: &mut Meter) -> Metered<u32> {
+        let (shape, len) = (self.shapes.number(columns), points.len());
         if shape == self.sequences.len() {
             let covers = bytes_of::<Cover>(2 * MOST_COVERS + LEAF_STATES) + 3 * BLOCK_OVERHEAD;
             meter.hold(bytes_of::<u64>(len + 5) + bytes_of::<Sequences>(1) + covers)?;
@@ -108,7 +135,7 @@ impl Leaves {
         meter.hold(bytes_of::<u32>(1 + len))?;
         let place = u32::try_from(self.lists.len()).map_err(|_| Exceeded::Memory)?;
         self.lists.push(shape as u32);
-        self.lists.extend_from_slice(&points[..len]);
+        self.lists.extend_from_slice(points);
         Ok(place)
     }
 
@@ -137,7 +164,11 @@ impl<'a> Leaf<'a> {
     /// All covers, with those that end in a down-set before those that start from it.
     #[inline]
     pub fn covers_by_state(&self) -> &'a [Cover] {
-        self.sequences.by_state.get_or_init(|| spread(covers(self.columns)))
+        self.sequences.by_state.get_or_init(|| {
+            let mut covers = covers(self.columns);
+            covers.sort_by_key(|cover| cover.upper);
+            covers.into()
+        })
     }
 
     /// All covers, with those of a point after those of each point below it.
@@ -149,16 +180,16 @@ impl<'a> Leaf<'a> {
     /// One cover that ends in each down-set but the first, in rank order.
     pub fn tree(&self) -> &'a [Cover] {
         self.sequences.tree.get_or_init(|| {
-            let mut covers = covers(self.columns);
-            covers.sort_by_key(|cover| cover.upper);
+            let mut covers = self.covers_by_state().to_vec();
             covers.dedup_by_key(|cover| cover.upper);
             covers.into()
         })
     }
 }
 
+/// All down-sets of a leaf that has `count`.
 #[inline(always)]
-fn first_states(count: usize) -> u64 {
+pub(super) fn first_states(count: usize) -> u64 {
     u64::MAX >> (LEAF_STATES - count)
 }
 
@@ -193,22 +224,4 @@ fn covers(columns: &[u64]) -> Vec<Cover> {
         }
     }
     covers
-}
-
-/// Sorts covers by the earliest time at which each could run, if each takes one unit. Neighbours
-/// then seldom wait for one another, so the processor overlaps them.
-fn spread(mut covers: Vec<Cover>) -> Box<[Cover]> {
-    covers.sort_by_key(|cover| cover.upper);
-    let mut finished = [0_u8; LEAF_STATES];
-    let mut timed = Vec::with_capacity(covers.len());
-    for arriving in covers.chunk_by_mut(|a, b| a.upper == b.upper) {
-        arriving.sort_by_key(|cover| finished[usize::from(cover.lower)]);
-        for &mut cover in arriving {
-            let [lower, upper] = [cover.lower, cover.upper].map(usize::from);
-            finished[upper] = finished[upper].max(finished[lower]) + 1;
-            timed.push((finished[upper], cover));
-        }
-    }
-    timed.sort_by_key(|&(time, _)| time);
-    timed.into_iter().map(|(_, cover)| cover).collect()
 }

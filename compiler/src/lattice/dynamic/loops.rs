@@ -5,8 +5,14 @@
 //! since build scripts run unoptimised and adapters are slow there.
 
 use super::leaves::{Cover, Leaf};
-use super::replays::Row;
 use super::stage::Stage;
+
+/// A down-set of 256 or fewer has at most this many covers in each direction.
+pub(super) const MOST_STEPS: usize = 8;
+
+/// The index of a value, and then of each that it reads, counted within those on that side of it.
+/// An index past them ends the list.
+pub(super) type Reads = [u8; 1 + MOST_STEPS];
 
 /// Each value reads the one at its own index.
 #[inline]
@@ -17,15 +23,6 @@ pub(super) fn side_by_side<T>(
     step: &mut impl FnMut(&mut T, &T, usize),
 ) {
     let (other, mut index) = (&other[..here.len()], 0);
-    // A fixed length unrolls further than the compiler would by itself.
-    while here.len() - index >= 8 {
-        let (here, other, mut lane) = (&mut here[index..index + 8], &other[index..index + 8], 0);
-        while lane < 8 {
-            step(&mut here[lane], &other[lane], point);
-            lane += 1;
-        }
-        index += 8;
-    }
     while index < here.len() {
         step(&mut here[index], &other[index], point);
         index += 1;
@@ -52,25 +49,7 @@ pub(super) fn masked<T>(
     }
 }
 
-/// As [`masked`], where the upper side takes part whole.
-#[inline]
-pub(super) fn embedded<T, const UP: bool>(
-    mut lower: u64,
-    here: &mut [T],
-    other: &[T],
-    point: usize,
-    step: &mut impl FnMut(&mut T, &T, usize),
-) {
-    let (uppers, mut upper) = (if UP { here.len() } else { other.len() }, 0);
-    while upper < uppers {
-        let bit = lower.trailing_zeros() as usize;
-        let (to, from) = if UP { (upper, bit) } else { (bit, upper) };
-        step(&mut here[to], &other[from], point);
-        lower &= lower.wrapping_sub(1);
-        upper += 1;
-    }
-}
-
+/// Each pair has the index of a value, and of the one that it reads.
 #[inline]
 pub(super) fn listed<T>(
     indices: &[[u8; 2]],
@@ -84,9 +63,10 @@ pub(super) fn listed<T>(
     }
 }
 
+/// Finishes one value after another. `points` has the point of each step.
 #[inline(never)]
-pub(super) fn rows<T, const UP: bool>(
-    rows: &[Row],
+pub(super) fn by_value<T, const UP: bool>(
+    all_reads: &[Reads],
     points: &[[u8; 4]],
     values: &mut [T],
     step: &mut impl FnMut(&mut T, &T, usize),
@@ -98,22 +78,23 @@ pub(super) fn rows<T, const UP: bool>(
         taken += 1;
         step(here, other, point as usize);
     };
-    for row in rows {
-        let (lowers, rest) = values.split_at_mut(row[0] as usize);
-        let [here, uppers @ ..] = rest else { unreachable!("a row is within its run") };
-        one_row(row, here, if UP { lowers } else { uppers }, &mut step);
+    for reads in all_reads {
+        let (lowers, rest) = values.split_at_mut(reads[0] as usize);
+        let [here, uppers @ ..] = rest else { unreachable!("a value is within its run") };
+        one_value(reads, here, if UP { lowers } else { uppers }, &mut step);
     }
 }
 
 #[inline]
-fn one_row<T>(row: &Row, here: &mut T, others: &[T], step: &mut impl FnMut(&mut T, &T)) {
+fn one_value<T>(reads: &Reads, here: &mut T, others: &[T], step: &mut impl FnMut(&mut T, &T)) {
     let mut column = 1;
-    while column < row.len() && (row[column] as usize) < others.len() {
-        step(here, &others[row[column] as usize]);
+    while column < reads.len() && (reads[column] as usize) < others.len() {
+        step(here, &others[reads[column] as usize]);
         column += 1;
     }
 }
 
+/// All that `stage` has within a leaf.
 #[inline]
 pub(super) fn leaf<T, const UP: bool>(
     stage: Stage,
@@ -131,6 +112,7 @@ pub(super) fn leaf<T, const UP: bool>(
     if pass.has_every_point() {
         return covers::<T, UP>(left, pass.from_top, leaf.points, values, step);
     }
+    // The covers of each point lie together, and only some points are in this pass.
     while let Some(next) = if pass.from_top { left.last() } else { left.first() } {
         let of_point;
         if pass.from_top {

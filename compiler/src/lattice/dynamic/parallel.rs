@@ -5,9 +5,11 @@ use std::ops::{AddAssign, SubAssign};
 use std::sync::Mutex;
 use std::thread;
 
+use super::cursor::Cursor;
+use super::lattice::{Lattice, add, subtract};
+use super::set::Set;
 use super::stage::Stage;
-use super::walk::Walk;
-use super::{Lattice, Set, add, subtract, threads};
+use super::threads;
 
 /// Enough that a thread seldom waits for another, and few enough to plan in no time.
 const BLOCKS_PER_THREAD: usize = 32;
@@ -41,11 +43,14 @@ pub struct Parallel<'a> {
     threads: usize,
 }
 
-impl<'a> Parallel<'a> {
-    pub(super) fn new(lattice: &'a Lattice) -> Self {
-        Self { lattice, threads: 1 }.threads(0)
+impl Lattice {
+    /// The same computations on all cores, with the same results.
+    pub fn parallel(&self) -> Parallel<'_> {
+        Parallel { lattice: self, threads: 1 }.threads(0)
     }
+}
 
+impl Parallel<'_> {
     /// Uses at most this many threads, the caller's among them. 0 is the default: one for each core.
     pub fn threads(mut self, threads: usize) -> Self {
         let cores = || thread::available_parallelism().map_or(1, NonZero::get);
@@ -66,10 +71,10 @@ impl<'a> Parallel<'a> {
         let next = || blocks.lock().expect("taking a block cannot panic").next();
         threads::together(threads, &|| {
             while let Some((index, block)) = next() {
-                let mut walk = Walk::at(&self.lattice.diagram, index * size);
+                let mut cursor = Cursor::at(&self.lattice.diagram, index * size);
                 for slot in block {
-                    *slot = value(&walk.set);
-                    walk.advance();
+                    *slot = value(&cursor.set);
+                    cursor.advance();
                 }
             }
         });

@@ -2,6 +2,17 @@
 //!
 //! The covers of a run lie inside its first half, inside its second, or across: (D − x, D) for its
 //! highest open point x. A stage is one descent of the diagram, which says when those across come.
+//!
+//! A sweep takes them between the halves, so that each value is finished before it is read. A sum
+//! must count each subset once, and so takes all the covers of one point before any of a point above
+//! it. On the down-sets `-`, `a`, `ab`, `c`, `ac` and `abc`, where b needs a:
+//!
+//! ```text
+//! at first     1  1  1  1  1  1
+//! c            1  1  1  2  2  2    0 → 3, 1 → 4, 2 → 5: before the halves
+//! a            1  2  1  2  4  2    0 → 1, 3 → 4
+//! b            1  2  3  2  4  6    1 → 2, 4 → 5: after the halves, since a must come first
+//! ```
 
 use super::diagram::{Diagram, Run};
 use crate::Poset;
@@ -51,6 +62,7 @@ pub(super) struct Phases {
     of_point: Vec<u32>,
     passes: u32,
     /// For each node, the passes modulo 64 that have one of its open points. Empty for one pass.
+    /// Skipping the other nodes gained 1.4 times in a sum over a chain with shuffled bits.
     of_node: Vec<u64>,
 }
 

@@ -1,23 +1,48 @@
 //! Takes the covers of a stage to the loops that call the user's step.
 
-use super::diagram::{Diagram, Run};
-use super::leaves::LEAF_STATES;
-use super::loops;
+use super::diagram::{Diagram, Node, Run};
+use super::leaves::{LEAF_STATES, first_states};
+use super::loops::{self, Reads};
 use super::pairs::{self, Pair};
-use super::replays::{REPLAY_STATES, Replays};
 use super::stage::{Stage, Work};
 
+/// The most down-sets in a run that is replayed, so that an index within it fits a byte.
+pub(super) const REPLAY_STATES: usize = 256;
+
+/// Where a stepper may find the covers of a run that it has met before.
+pub(super) trait Replays {
+    /// The covers of `point` in an aligned pair of different nodes, as [`loops::listed`] takes them.
+    fn across(&mut self, diagram: &Diagram, point: usize, nodes: [u32; 2]) -> Option<&[[u8; 2]]>;
+
+    /// A sweep within a run of `node`, as [`loops::by_value`] takes it.
+    fn sweep(&mut self, diagram: &Diagram, node: u32) -> Option<(&[Reads], &[[u8; 4]])>;
+}
+
+/// Has the stepper find every cover afresh.
+pub(super) struct NoReplays;
+
+impl Replays for NoReplays {
+    fn across(&mut self, _: &Diagram, _: usize, _: [u32; 2]) -> Option<&[[u8; 2]]> {
+        None
+    }
+
+    fn sweep(&mut self, _: &Diagram, _: u32) -> Option<(&[Reads], &[[u8; 4]])> {
+        None
+    }
+}
+
 /// With `UP`, a step changes the value of the larger down-set of a cover; without, of the smaller.
-pub(super) struct Stepper<'a, F, const UP: bool> {
+pub(super) struct Stepper<'a, F, R, const UP: bool> {
     diagram: &'a Diagram,
-    replays: Replays<UP>,
+    replays: R,
     step: F,
+    // Scratch for the two kinds of descent.
     pairs: Vec<Pair>,
     work: Vec<Work>,
 }
 
-impl<'a, F, const UP: bool> Stepper<'a, F, UP> {
-    pub fn new(diagram: &'a Diagram, replays: Replays<UP>, step: F) -> Self {
+impl<'a, F, R: Replays, const UP: bool> Stepper<'a, F, R, UP> {
+    pub fn new(diagram: &'a Diagram, replays: R, step: F) -> Self {
         Self { diagram, replays, step, pairs: Vec::new(), work: Vec::new() }
     }
 
@@ -28,43 +53,59 @@ impl<'a, F, const UP: bool> Stepper<'a, F, UP> {
     {
         let (diagram, mut pending) = (self.diagram, std::mem::take(&mut self.work));
         stage.descend::<UP>(diagram, Run { node, start: 0 }, &mut pending, |work| match work {
-            Work::Inside(run) => {
-                let node = diagram.node(run.node);
-                if node.count > REPLAY_STATES {
-                    return false;
-                }
-                let values = &mut values[run.start..run.start + node.count];
-                if node.count <= LEAF_STATES {
-                    loops::leaf::<T, UP>(stage, &diagram.leaves.get(node), values, &mut self.step);
-                    return true;
-                }
-                let Stage::Sweep = stage else { return false };
-                let Some((rows, points)) = self.replays.sweep(diagram, run.node) else {
-                    return false;
-                };
-                loops::rows::<T, UP>(rows, points, values, &mut self.step);
-                true
-            }
+            Work::Inside(run) => self.take_whole(stage, run, values),
             Work::Across(run) => {
-                let [lower, upper] = diagram.halves(run);
-                let (lowers, uppers) = values.split_at_mut(upper.start);
-                let (here, other) = if UP { (uppers, &*lowers) } else { (lowers, &*uppers) };
-                let pair = [lower, Run { node: upper.node, start: 0 }];
-                self.across(diagram.node(run.node).point as usize, pair, here, other);
+                self.across_halves(run, values);
                 true
             }
         });
         self.work = pending;
     }
 
+    /// Does a run in one loop, if it is a leaf or can be replayed. Returns whether it has.
+    #[inline(always)]
+    fn take_whole<T>(&mut self, stage: Stage, run: Run, values: &mut [T]) -> bool
+    where
+        F: FnMut(&mut T, &T, usize),
+    {
+        let node = self.diagram.node(run.node);
+        if node.count > REPLAY_STATES {
+            return false;
+        }
+        let values = &mut values[run.start..run.start + node.count];
+        if node.count <= LEAF_STATES {
+            loops::leaf::<T, UP>(stage, &self.diagram.leaf(node), values, &mut self.step);
+            return true;
+        }
+        let Stage::Sweep = stage else { return false };
+        let Some((reads, points)) = self.replays.sweep(self.diagram, run.node) else {
+            return false;
+        };
+        loops::by_value::<T, UP>(reads, points, values, &mut self.step);
+        true
+    }
+
+    #[inline(always)]
+    fn across_halves<T>(&mut self, run: Run, values: &mut [T])
+    where
+        F: FnMut(&mut T, &T, usize),
+    {
+        let [lower, upper] = self.diagram.halves(run);
+        let (lowers, uppers) = values.split_at_mut(upper.start);
+        let (here, other) = if UP { (uppers, &*lowers) } else { (lowers, &*uppers) };
+        let pair = [lower, Run { node: upper.node, start: 0 }];
+        self.across(self.diagram.node(run.node).point as usize, pair, here, other);
+    }
+
     /// Takes the covers of `point` in `pair`. Each of its runs starts at an index of its own side.
+    ///
+    /// The pair is split until its nodes are equal, or it can be replayed, or both are leaves.
     #[inline(never)]
     pub fn across<T>(&mut self, point: usize, pair: Pair, here: &mut [T], other: &[T])
     where
         F: FnMut(&mut T, &T, usize),
     {
         let Self { diagram, replays, step, pairs, .. } = self;
-        let (below, above) = (&diagram.below[point], &diagram.above[point]);
         let (to, from) = (UP as usize, !UP as usize);
         pairs::split(diagram, pair, pairs, |pair| {
             let nodes = [diagram.node(pair[0].node), diagram.node(pair[1].node)];
@@ -82,18 +123,30 @@ impl<'a, F, const UP: bool> Stepper<'a, F, UP> {
             {
                 loops::listed(indices, here, other, point, step);
             } else if larger.count <= LEAF_STATES {
-                let lower = diagram.leaves.get(nodes[0]).states::<true>(nodes[0].count, below);
-                if let Some(above) = above {
-                    let upper = diagram.leaves.get(nodes[1]).states::<false>(nodes[1].count, above);
-                    let states = if UP { [upper, lower] } else { [lower, upper] };
-                    loops::masked(states, here, other, point, step);
-                } else {
-                    loops::embedded::<T, UP>(lower, here, other, point, step);
-                }
+                across_leaves::<T, UP>(diagram, point, nodes, here, other, step);
             } else {
                 return false;
             }
             true
         });
     }
+}
+
+/// The covers of `point` join the lower down-sets that hold all below it to the upper ones that hold
+/// nothing above it.
+#[inline(always)]
+fn across_leaves<T, const UP: bool>(
+    diagram: &Diagram,
+    point: usize,
+    nodes: [&Node; 2],
+    here: &mut [T],
+    other: &[T],
+    step: &mut impl FnMut(&mut T, &T, usize),
+) {
+    let lower = diagram.leaf(nodes[0]).states::<true>(nodes[0].count, &diagram.below[point]);
+    let upper = match &diagram.above[point] {
+        Some(above) => diagram.leaf(nodes[1]).states::<false>(nodes[1].count, above),
+        None => first_states(nodes[1].count),
+    };
+    loops::masked(if UP { [upper, lower] } else { [lower, upper] }, here, other, point, step);
 }

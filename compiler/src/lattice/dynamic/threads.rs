@@ -7,11 +7,12 @@ use std::{hint, thread};
 
 use super::diagram::Diagram;
 use super::jobs::{Job, Jobs};
-use super::replays::Replays;
+use super::replays::Tape;
 use super::stage::Stage;
 use super::stepper::Stepper;
 
 /// Most waits are shorter than falling asleep and waking, so a thread first looks this many times.
+/// More would burn a core that another program could use.
 const SPINS: usize = 4000;
 
 /// Runs `work` on this thread and up to `threads - 1` others, and passes on a panic.
@@ -46,7 +47,8 @@ pub(super) fn run<T: Send + Sync, const UP: bool>(
     }
     let queue = Queue::new(&jobs);
     together(threads.min(jobs.jobs.len()), &|| {
-        let mut stepper = Stepper::<_, UP>::new(diagram, Replays::new::<T>(diagram, threads), step);
+        let mut stepper =
+            Stepper::<_, _, UP>::new(diagram, Tape::<UP>::new::<T>(diagram, threads), step);
         queue.work(&mut |job| {
             const SOUND: &str = "no job starts after a panic in one that it waits for";
             let mut here = blocks[job.block].write().expect(SOUND);

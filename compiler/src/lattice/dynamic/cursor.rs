@@ -1,15 +1,18 @@
 //! Goes through the down-sets in rank order, from any rank.
+//!
+//! It descends the diagram to a leaf, and makes all the sets of that leaf at once, each from an
+//! earlier one and one point. Descending to each single set would take `map` 3 to 4 times as long.
 
 use std::fmt;
 use std::iter::FusedIterator;
 
-use super::Set;
 use super::diagram::Diagram;
 use super::leaves::{Cover, LEAF_STATES};
-use super::set::FIRST_WORDS;
+use super::set::{FIRST_WORDS, Set};
 
+/// One down-set, and the way to the next.
 #[derive(Clone)]
-pub(super) struct Walk<'a> {
+pub(super) struct Cursor<'a> {
     diagram: &'a Diagram,
     pub set: Set,
     /// The first words of each down-set in the run that `set` is in.
@@ -25,11 +28,11 @@ pub(super) struct Walk<'a> {
     pending_rest: Vec<u64>,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> Cursor<'a> {
     /// `rank` is below the number of down-sets.
     pub fn at(diagram: &'a Diagram, rank: usize) -> Self {
         let set = diagram.empty_set();
-        let mut walk = Self {
+        let mut cursor = Self {
             diagram,
             most: if set.rest.is_empty() { LEAF_STATES } else { 1 },
             set,
@@ -39,8 +42,8 @@ impl<'a> Walk<'a> {
             pending: Vec::new(),
             pending_rest: Vec::new(),
         };
-        walk.enter(diagram.whole().node, rank);
-        walk
+        cursor.enter(diagram.whole().node, rank);
+        cursor
     }
 
     /// Moves to the next down-set, if there is one.
@@ -80,14 +83,20 @@ impl<'a> Walk<'a> {
         }
         (self.index, self.count) = (index, diagram.node(node).count);
         if self.count > 1 {
-            let leaf = diagram.leaves.get(diagram.node(node));
-            self.run[0] = self.set.first;
-            for &Cover { lower, upper, slot, .. } in leaf.tree() {
-                let ([low, high], point) = (self.run[lower as usize], leaf.points[slot as usize]);
-                let bit = 1_u128 << point;
-                self.run[upper as usize] = [low | bit as u64, high | (bit >> 64) as u64];
-            }
+            self.list_run(node);
             self.set.first = self.run[index];
+        }
+    }
+
+    /// Makes each down-set of a leaf, from the first.
+    #[inline(always)]
+    fn list_run(&mut self, node: u32) {
+        let leaf = self.diagram.leaf(self.diagram.node(node));
+        self.run[0] = self.set.first;
+        for &Cover { lower, upper, slot, .. } in leaf.tree() {
+            let ([low, high], point) = (self.run[lower as usize], leaf.points[slot as usize]);
+            let bit = 1_u128 << point;
+            self.run[upper as usize] = [low | bit as u64, high | (bit >> 64) as u64];
         }
     }
 
@@ -113,13 +122,13 @@ impl<'a> Walk<'a> {
 #[must_use]
 pub struct Iter<'a> {
     /// At the down-set that comes next.
-    walk: Walk<'a>,
+    cursor: Cursor<'a>,
     left: usize,
 }
 
 impl<'a> Iter<'a> {
     pub(super) fn new(diagram: &'a Diagram) -> Self {
-        Self { walk: Walk::at(diagram, 0), left: diagram.len() }
+        Self { cursor: Cursor::at(diagram, 0), left: diagram.len() }
     }
 }
 
@@ -129,8 +138,8 @@ impl Iterator for Iter<'_> {
     #[inline]
     fn next(&mut self) -> Option<Set> {
         self.left = self.left.checked_sub(1)?;
-        let set = self.walk.set.clone();
-        self.walk.advance();
+        let set = self.cursor.set.clone();
+        self.cursor.advance();
         Some(set)
     }
 
@@ -149,8 +158,8 @@ impl Iterator for Iter<'_> {
     fn nth(&mut self, skipped: usize) -> Option<Set> {
         self.left = self.left.saturating_sub(skipped);
         if self.left > 0 && skipped > 0 {
-            let diagram = self.walk.diagram;
-            self.walk = Walk::at(diagram, diagram.len() - self.left);
+            let diagram = self.cursor.diagram;
+            self.cursor = Cursor::at(diagram, diagram.len() - self.left);
         }
         self.next()
     }
