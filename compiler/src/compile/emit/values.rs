@@ -62,7 +62,7 @@ fn lookup(lookup: &Lookup, tables: &ValueTables, spelling: &dyn Spelling) -> Val
     }
     let (constant, sum_bytes) = match &route.start {
         Start::Rank => (0, 1),
-        Start::Walk(walk) => (walk.constant, walk.sum_bytes),
+        Start::Path(sum) => (sum.constant, sum.sum_bytes),
     };
     // Entries that share a byte can be more than a pointer of 16 bits counts.
     let is_long = |column: &Column| column.entry_bits < 8 && column.array.len() > 1 << 13;

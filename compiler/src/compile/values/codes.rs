@@ -15,12 +15,13 @@ pub(super) struct Codes {
 }
 
 impl Codes {
-    /// Takes at least one value.
-    pub fn new(values: &[u128]) -> Self {
-        let (mut palette, mut indices) = (Vec::new(), Vec::with_capacity(values.len()));
+    /// Takes the `value` of each rank below `len`, which is at least 1.
+    pub fn new(len: usize, value: &dyn Fn(usize) -> u128) -> Self {
+        let (mut palette, mut indices) = (Vec::new(), Vec::with_capacity(len));
         // A leaf holds 128 bits, and their set is faster unoptimised than a `HashMap`.
         let mut leaves = Nodes::new();
-        for &value in values {
+        for rank in 0..len {
+            let value = value(rank);
             let next = [(value >> 96) as u32, (value >> 64) as u32];
             let index = leaves.number(Node { place: 0, next, gain: value as u64 });
             if index as usize == palette.len() {
@@ -33,6 +34,11 @@ impl Codes {
         palette.iter_mut().for_each(|value| *value = (*value - least) / scale);
         let most = palette.iter().copied().max().unwrap_or(0);
         Self { least, scale, most, palette, indices }
+    }
+
+    /// The greatest index in the palette.
+    pub fn last_index(&self) -> u128 {
+        self.palette.len() as u128 - 1
     }
 
     /// The code of each rank, if all fit 64 bits.

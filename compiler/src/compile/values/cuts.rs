@@ -1,25 +1,34 @@
 //! Where to cut a diagram into chunks of bits: a shortest path that trades bytes against effort.
 //!
-//! How well the rows of a chunk overlap is known only by trying. So each chunk starts with a
-//! hopeful guess, and only those on a shortest path are tried, until a path has no guess left.
+//! How well the rows of a chunk overlap is known only by trying, and trying every span would take
+//! too long. So each starts with a hopeful guess, and only those on a shortest path are tried, until
+//! a path has no guess left. Take the table `next` of the example in `packer`:
+//!
+//! ```text
+//! span    rows  entries  guess  tried
+//! edcba      1       10     32     32   one row has holes up to its last index, 11111
+//! edc        1        4      8      8
+//! ba         4       10     10     12   two holes are left
+//! ```
+//!
+//! If a slot took a byte and a step nothing, `edc`, `ba` would be hoped to take 18. Trying those two
+//! makes it 20. If that is still the shortest path it is the answer, and `edcba` is never laid out.
+//!
+//! The entries of a chunk hold the starts of the rows below, so its bytes depend on whether those
+//! are [narrow or wide](Starts). The search therefore sees each cut twice, once for each.
 
-use super::diagram::{Diagram, Level, Row};
+use super::diagram::Diagram;
 use super::goal::{Goal, read_effort};
-use super::nodes::ABSENT;
-use super::rows::{Overlap, overlap};
-use crate::lattice::cuts::{self, MAX_WIDTH};
+use super::rows::Overlap;
+use super::spans::{self, ENTRY_WORK, Fit, LevelSpan, MAX_NARROW_START, Starts};
+use crate::lattice::cuts::{Paths, Span, Way};
 
-/// After this much work, and more for each node, the best path with no guess will do.
+/// After this much work, and more for each node, the best path with no guess will do. More patience
+/// finds smaller tables for values that almost have a structure, and makes their builds longer.
 const PATIENCE: usize = 6 << 20;
 const PATIENCE_PER_NODE: usize = 300;
-/// Rows can share a start, but more than these hardly ever fit 256.
-const MAX_NARROW_ROWS: usize = 384;
-/// What listing one entry or weighing one chunk is worth, in tries of a start.
-const ENTRY_WORK: usize = 16;
 
-/// The starts of a chunk's rows fit a byte, being multiples of a power of two, or are any number.
-const NARROW: usize = 0;
-const WIDE: usize = 1;
+const BOTH_STARTS: [Starts; 2] = [Starts::Narrow, Starts::Wide];
 
 /// The levels `low..high` of the diagram, with their rows laid out.
 pub(super) struct Chunk {
@@ -31,130 +40,30 @@ pub(super) struct Chunk {
 /// From the highest bits down. `None` if no cuts meet the goal's limits, or cost less than
 /// `rival`. Constants wrap after `max_sum`.
 pub(super) fn cut(diagram: &Diagram, goal: Goal, max_sum: u64, rival: u64) -> Option<Vec<Chunk>> {
-    let mut planner = Planner { diagram, goal, spans: spans(&diagram.levels, max_sum), work: 0 };
-    let patience = PATIENCE + PATIENCE_PER_NODE * diagram.nodes();
-    let path = loop {
-        let hope = planner.within_limits(true);
-        // Equal entries can share a slot, so a guess may be too high.
-        let hope = hope.filter(|path| goal.cost(path.bytes * 7 / 8, path.effort) < rival);
-        let Some(hope) = hope else { break planner.within_limits(false)? };
-        if !planner.try_guesses(&hope) {
-            break hope;
-        }
-        if planner.work > patience {
-            match planner.within_limits(false) {
-                Some(path) => break path,
-                None if planner.work > 2 * patience => return None,
-                None => {}
-            }
-        }
-    };
-    let chunk = |&Pick { high, depth, starts }: &Pick| {
-        let span = &mut planner.spans[high][depth];
-        match std::mem::replace(&mut span.layouts[starts], Layout::Impossible) {
-            Layout::Tried(overlap) => Some(Chunk { low: span.low, high, overlap }),
-            _ => None,
-        }
-    };
-    path.picks.iter().map(chunk).collect()
+    let mut planner =
+        Planner { diagram, goal, spans: spans::all(&diagram.levels, max_sum), work: 0 };
+    let path = planner.best_tried_path(rival)?;
+    path.picks.iter().map(|&pick| planner.take_chunk(pick)).collect()
 }
 
-/// Some adjacent levels that could be a chunk.
-struct Span {
-    low: usize,
-    entries: usize,
-    /// The greatest constant.
-    most: u64,
-    /// With narrow starts, and with wide ones.
-    layouts: [Layout; 2],
-}
-
-enum Layout {
-    Guess { slots: usize },
-    Tried(Overlap),
-    Impossible,
-}
-
-impl Layout {
-    fn slots(&self, with_guesses: bool) -> Option<usize> {
-        match self {
-            Self::Guess { slots } if with_guesses => Some(*slots),
-            Self::Tried(overlap) => Some(overlap.slots.len()),
-            _ => None,
-        }
-    }
-}
-
-/// The paths from one node to a lower cut.
-#[derive(Clone, Copy, Default)]
-struct Paths {
-    count: usize,
-    most: u64,
-    last_index: usize,
-}
-
-/// For each cut, the spans just below it, from the shortest up.
-fn spans(levels: &[Level], max_sum: u64) -> Vec<Vec<Span>> {
-    let mut spans: Vec<Vec<Span>> = (0..=levels.len()).map(|_| Vec::new()).collect();
-    for low in (0..levels.len()).rev() {
-        let targets = if low == 0 { 1 } else { levels[low - 1].nodes.len() };
-        let mut paths = vec![Paths { count: 1, ..Paths::default() }; targets];
-        for (level, high) in levels[low..].iter().zip(low + 1..) {
-            let offset = level.bit - levels[low].bit;
-            // No chunk spans two words of a mask.
-            if offset >= MAX_WIDTH || level.bit / 64 != levels[low].bit / 64 {
-                break;
-            }
-            let all;
-            (paths, all) = paths_through(level, offset, &paths);
-            let guess = || Layout::Guess { slots: all.count.max(all.last_index + 1) };
-            let narrow = if paths.len() <= MAX_NARROW_ROWS { guess() } else { Layout::Impossible };
-            let most = all.most.min(max_sum);
-            spans[high].push(Span { low, entries: all.count, most, layouts: [narrow, guess()] });
-        }
-    }
-    spans
-}
-
-/// The paths from each node of the level, and from all of them.
-fn paths_through(level: &Level, offset: usize, below: &[Paths]) -> (Vec<Paths>, Paths) {
-    let mut each = vec![Paths::default(); level.nodes.len()];
-    let mut all = Paths::default();
-    // An indexed loop with no call, since build scripts run unoptimised.
-    let (nodes, found, edges) = (&level.nodes[..], &mut each[..], 2 * level.nodes.len());
-    let mut index = 0;
-    while index < edges {
-        let (edge, own) = (&nodes[index / 2][index % 2], &mut found[index / 2]);
-        if edge.to != ABSENT {
-            let rest = &below[edge.to as usize];
-            let sum = if edge.add > !rest.most { u64::MAX } else { edge.add + rest.most };
-            own.count += rest.count;
-            own.most = if sum > own.most { sum } else { own.most };
-            own.last_index = (index % 2) << offset | rest.last_index;
-            all.count += rest.count;
-            all.most = if sum > all.most { sum } else { all.most };
-            if own.last_index > all.last_index {
-                all.last_index = own.last_index;
-            }
-        }
-        index += 1;
-    }
-    (each, all)
-}
-
-/// The layout `starts` of `spans[high][depth]`.
+/// The span `spans[high][depth]`, with these starts.
 #[derive(Clone, Copy)]
 struct Pick {
     high: usize,
     depth: usize,
-    starts: usize,
+    starts: Starts,
 }
 
 impl Pick {
-    fn of(span: &cuts::Span) -> Self {
+    fn of(span: &Span) -> Self {
         let (high, low) = (span.high / 2, span.low / 2);
-        Self { high, depth: high - 1 - low, starts: span.high % 2 }
+        Self { high, depth: high - 1 - low, starts: BOTH_STARTS[span.high % 2] }
     }
+}
+
+/// The search's number for the cut above `levels` levels, with these starts just below it.
+fn cut_of(levels: usize, starts: Starts) -> usize {
+    2 * levels + starts as usize
 }
 
 struct Path {
@@ -163,64 +72,100 @@ struct Path {
     effort: usize,
 }
 
-/// The cutter sees each cut twice: with narrow starts below it, and with wide ones.
-fn cut_of(high: usize, starts: usize) -> usize {
-    2 * high + starts
-}
-
 struct Planner<'a> {
     diagram: &'a Diagram,
     goal: Goal,
-    spans: Vec<Vec<Span>>,
+    spans: Vec<Vec<LevelSpan>>,
+    /// In tries of a start. It is counted and not timed, so that every build has the same tables.
     work: usize,
 }
 
 impl Planner<'_> {
-    /// Moves the price of effort from the goal's until the shortest path meets both limits.
-    fn within_limits(&mut self, with_guesses: bool) -> Option<Path> {
-        let mut goal = self.goal;
-        loop {
-            let path = self.shortest(goal, with_guesses)?;
-            let (too_slow, too_large) =
-                (path.effort > goal.max_effort, path.bytes > goal.max_bytes);
-            goal.price = match (too_slow, too_large) {
-                (false, false) => return Some(path),
-                (true, false) if (self.goal.price..goal.max_bytes as u64).contains(&goal.price) => {
-                    goal.price * 3 / 2
+    /// Tries the guesses of the shortest path until it has none, or hope or patience runs out.
+    fn best_tried_path(&mut self, rival: u64) -> Option<Path> {
+        let (goal, patience) = (self.goal, PATIENCE + PATIENCE_PER_NODE * self.diagram.nodes());
+        // Equal entries can share a slot, so a guess may also be a little too high.
+        let may_win = |path: &Path| goal.cost(path.bytes * 7 / 8, path.effort) < rival;
+        while let Some(hope) = self.within_limits(true).filter(may_win) {
+            if !self.try_guesses(&hope) {
+                return Some(hope);
+            }
+            if self.work > patience {
+                let tried = self.within_limits(false);
+                if tried.is_some() || self.work > 2 * patience {
+                    return tried;
                 }
-                (false, true) if (1..=self.goal.price).contains(&goal.price) => goal.price * 2 / 3,
+            }
+        }
+        self.within_limits(false)
+    }
+
+    /// Moves the price of effort from the goal's until the shortest path meets both limits: up if
+    /// it is too slow, or down if it is too large, but never back.
+    fn within_limits(&mut self, with_guesses: bool) -> Option<Path> {
+        let Goal { price: first_price, max_effort, max_bytes } = self.goal;
+        let mut price = first_price;
+        loop {
+            let path = self.shortest(price, with_guesses)?;
+            let (too_slow, too_large) = (path.effort > max_effort, path.bytes > max_bytes);
+            price = match (too_slow, too_large) {
+                (false, false) => return Some(path),
+                (true, false) if (first_price..max_bytes as u64).contains(&price) => price * 3 / 2,
+                (false, true) if (1..=first_price).contains(&price) => price * 2 / 3,
                 _ => return None,
             };
         }
     }
 
-    fn shortest(&mut self, goal: Goal, with_guesses: bool) -> Option<Path> {
-        let top = cut_of(self.diagram.levels.len(), NARROW);
-        let mut paths = cuts::Paths::new(top + 2, goal.price as usize);
+    fn shortest(&mut self, price: u64, with_guesses: bool) -> Option<Path> {
+        let top = cut_of(self.diagram.levels.len(), Starts::Narrow);
+        let mut paths = Paths::new(top + 2, price as usize);
         // For each cut, the greatest start of its best way, which the chunk above must hold.
         let mut last_starts = vec![0; top + 2];
-        for (high, spans) in self.spans.iter().enumerate().skip(1) {
-            for starts in [NARROW, WIDE] {
-                let cut = cut_of(high, starts);
-                for span in spans {
-                    let Some(slots) = span.layouts[starts].slots(with_guesses) else { continue };
-                    for lower in [cut_of(span.low, NARROW), cut_of(span.low, WIDE)] {
-                        let (bytes, time) = self.weigh(slots, span.most, last_starts[lower]);
-                        let is_coded = false;
-                        paths.offer(&cuts::Span { low: lower, high: cut, is_coded, bytes, time });
-                    }
-                }
-                if let Some(cuts::Way { first: Some(best), .. }) = paths.way(cut)
-                    && self.diagram.levels[high - 1].nodes.len() > 1
-                {
-                    let slots = spans[Pick::of(&best).depth].layouts[starts].slots(true)?;
-                    last_starts[cut] = if starts == NARROW { 255 } else { slots.max(256) };
-                }
+        for high in 1..self.spans.len() {
+            for starts in BOTH_STARTS {
+                self.offer_spans(&mut paths, high, starts, &last_starts, with_guesses);
+                last_starts[cut_of(high, starts)] = self.last_start(&paths, high, starts);
             }
-            self.work += 4 * ENTRY_WORK * spans.len();
+            // Weighing a span, which is done four times, takes about as long as listing an entry.
+            self.work += 4 * ENTRY_WORK * self.spans[high].len();
         }
-        let cuts::Way { bytes, time: effort, .. } = paths.way(top)?;
+        let Way { bytes, time: effort, .. } = paths.way(top)?;
         Some(Path { picks: paths.spans(top).iter().map(Pick::of).collect(), bytes, effort })
+    }
+
+    /// Offers each span just below the cut `high`, above either kind of starts.
+    fn offer_spans(
+        &self,
+        paths: &mut Paths,
+        high: usize,
+        starts: Starts,
+        last_starts: &[usize],
+        with_guesses: bool,
+    ) {
+        for span in &self.spans[high] {
+            let Some(slots) = span.slots(starts, with_guesses) else { continue };
+            for lower_starts in BOTH_STARTS {
+                let (low, high) = (cut_of(span.low, lower_starts), cut_of(high, starts));
+                let (bytes, time) = self.weigh(slots, span.most, last_starts[low]);
+                paths.offer(&Span { low, high, is_coded: false, bytes, time });
+            }
+        }
+    }
+
+    /// A bound on the starts of the best chunk below a cut. A single row starts at 0.
+    fn last_start(&self, paths: &Paths, high: usize, starts: Starts) -> usize {
+        let best = paths.way(cut_of(high, starts)).and_then(|way| way.first);
+        let Some(best) = best.filter(|_| self.diagram.levels[high - 1].nodes.len() > 1) else {
+            return 0;
+        };
+        match starts {
+            Starts::Narrow => MAX_NARROW_START,
+            Starts::Wide => {
+                let slots = self.spans[high][Pick::of(&best).depth].slots(starts, true);
+                slots.expect("it was offered").max(MAX_NARROW_START + 1)
+            }
+        }
     }
 
     /// The bytes and the effort of a chunk with constants up to `most`, and starts to `last_start`.
@@ -234,21 +179,16 @@ impl Planner<'_> {
     fn try_guesses(&mut self, path: &Path) -> bool {
         let mut any = false;
         for &Pick { high, depth, starts } in &path.picks {
-            let span = &mut self.spans[high][depth];
-            let Layout::Guess { slots } = span.layouts[starts] else { continue };
-            let nodes = 0..self.diagram.levels[high - 1].nodes.len();
-            let rows: Vec<Row> = nodes.map(|node| self.diagram.row(span.low, high, node)).collect();
-            self.work += ENTRY_WORK * span.entries;
-            let found = if starts == WIDE {
-                overlap(&rows, 0, usize::MAX, &mut self.work)
-            } else {
-                let least_shift = (slots / 512).checked_ilog2().map_or(0, |log| log + 1);
-                let mut shifts = least_shift..least_shift + 4;
-                shifts.find_map(|shift| overlap(&rows, shift, 255, &mut self.work))
-            };
-            span.layouts[starts] = found.map_or(Layout::Impossible, Layout::Tried);
-            any = true;
+            any |= self.spans[high][depth].try_guess(self.diagram, high, starts, &mut self.work);
         }
         any
+    }
+
+    fn take_chunk(&mut self, Pick { high, depth, starts }: Pick) -> Option<Chunk> {
+        let span = &mut self.spans[high][depth];
+        match std::mem::replace(&mut span.fits[starts as usize], Fit::Impossible) {
+            Fit::Tried(overlap) => Some(Chunk { low: span.low, high, overlap }),
+            _ => None,
+        }
     }
 }

@@ -26,7 +26,7 @@ pub(super) struct Level {
 }
 
 /// The entries that states can reach, each after its index, in increasing order.
-pub(super) type Row = Vec<(usize, Edge)>;
+pub(super) type SparseRow = Vec<(usize, Edge)>;
 
 /// Sums wrap at 2⁶⁴.
 pub(super) struct Diagram {
@@ -79,14 +79,14 @@ impl Diagram {
 
     /// Each path from a node through the levels `low..high`: its bits, shifted down to the lowest
     /// of those levels, and the edge that it amounts to.
-    pub fn row(&self, low: usize, high: usize, node: usize) -> Row {
+    pub fn row(&self, low: usize, high: usize, node: usize) -> SparseRow {
         let mut row = Vec::new();
         extend(&mut row, &self.levels[low..high], 0, Edge { to: node as u32, add: 0 });
         row
     }
 }
 
-fn extend(row: &mut Row, levels: &[Level], bits: usize, path: Edge) {
+fn extend(row: &mut SparseRow, levels: &[Level], bits: usize, path: Edge) {
     let [lower @ .., level] = levels else { return row.push((bits, path)) };
     let [clear, set] = level.nodes[path.to as usize];
     if clear.to != ABSENT {

@@ -26,7 +26,8 @@ impl Goal {
         // A quarter more than a rank and a load, and always enough for two loads.
         let near_plain = (ranking.effort + 1) * 5 / 4 + 1;
         let (price, max_effort) = match optimize {
-            // About the bytes of the instructions.
+            // About the bytes of the instructions. Each higher price buys fewer loads with larger
+            // tables.
             Optimize::Size => (8, usize::MAX),
             Optimize::Balanced => (128, near_plain),
             Optimize::Speed => (2048, near_plain),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Kind;
+use super::kind::Kind;
 
 /// The value of a state is `range[0] + scale * code`, wrapped to the bits of its type.
 #[derive(Clone, Debug)]
@@ -25,12 +25,12 @@ pub(in crate::compile) struct Route {
 #[derive(Clone, Debug)]
 pub(in crate::compile) enum Start {
     Rank,
-    Walk(Walk),
+    Path(PathSum),
 }
 
 /// A sum along a path through the chunks of a mask.
 #[derive(Clone, Debug)]
-pub(in crate::compile) struct Walk {
+pub(in crate::compile) struct PathSum {
     pub constant: u64,
     /// The sum wraps at this many bytes.
     pub sum_bytes: usize,
@@ -68,7 +68,7 @@ impl Route {
     pub fn steps(&self) -> &[Step] {
         match &self.start {
             Start::Rank => &[],
-            Start::Walk(walk) => &walk.steps,
+            Start::Path(sum) => &sum.steps,
         }
     }
 

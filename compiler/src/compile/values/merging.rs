@@ -2,6 +2,9 @@
 //!
 //! A lookup starts from a valid state, so it never asks a node about a mask that its remainder
 //! rules out. The fewest nodes are NP-hard to find; this is greedy, from the root down.
+//!
+//! In the example of `packer`, the minutes of a and b go `0 1 . 3` where e is off, and `. . . 3`
+//! where it is on. These agree wherever both are defined, so one row serves for both.
 
 use std::cmp::Reverse;
 
@@ -9,6 +12,7 @@ use super::diagram::{Diagram, Edge, Level};
 use super::nodes::{ABSENT, Node, hash};
 use super::sharing::{Equal, Shared};
 
+/// Of each cache. A larger one repeats fewer comparisons, and takes longer to clear.
 const MAX_CACHE_ENTRIES: usize = 1 << 16;
 
 /// Stops merging after `effort` comparisons of nodes, so with none it only copies.

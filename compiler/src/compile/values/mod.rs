@@ -24,8 +24,9 @@ mod nodes;
 mod packer;
 mod rows;
 mod sharing;
+mod spans;
+mod steps;
 mod table;
-mod walk;
 
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -136,7 +137,7 @@ impl Subject<'_> {
     /// A point becomes the position of its bit.
     fn codes(&self, Numbers { kind, by_rank }: &Numbers) -> Codes {
         if *kind != Kind::Point {
-            return Codes::new(by_rank);
+            return Codes::new(by_rank.len(), &|rank| by_rank[rank]);
         }
         let mut bits = vec![0; self.poset.len()];
         for (bit, &point) in self.placement.points.iter().enumerate() {
@@ -144,7 +145,7 @@ impl Subject<'_> {
         }
         let none = self.no_point();
         let bit = |&point: &u128| if point == NO_POINT { none } else { bits[point as usize] };
-        Codes::new(&by_rank.iter().map(bit).collect::<Vec<_>>())
+        Codes::new(by_rank.len(), &|rank| bit(&by_rank[rank]))
     }
 
     /// `None` if they are too many to find, which leaves the plain layouts.

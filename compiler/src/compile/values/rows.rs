@@ -1,11 +1,15 @@
 //! Lays sparse rows over each other, so that one fills the holes of another.
+//!
+//! A lookup starts from a valid state, so it never reads a hole. In the example of `packer`, the
+//! second row leaves its hole to the only entry of the fourth.
 
 use std::cmp::Reverse;
 
-use super::diagram::{Edge, Row};
+use super::diagram::{Edge, SparseRow};
 use super::nodes::ABSENT;
 
-/// About the most starts that all rows together try twice.
+/// About the most starts that all rows together try twice. More fills more of the early holes, and
+/// takes longer.
 const REPEATED_TRIES: usize = 1 << 20;
 
 /// Row `r` has its entry `i` in the slot `(starts[r] << shift) + i`.
@@ -18,7 +22,7 @@ pub(super) struct Overlap {
 /// Puts each row, fullest first, at the first start where it meets only holes and equal entries.
 /// `None` if a start would pass `max_start`. Adds its tries to `work`.
 pub(super) fn overlap(
-    rows: &[Row],
+    rows: &[SparseRow],
     shift: u32,
     max_start: usize,
     work: &mut usize,
