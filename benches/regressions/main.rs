@@ -57,7 +57,7 @@ fn compiler(criterion: &mut Criterion, poset: &Poset) -> Outcome<()> {
     let source = |builder: &Builder| builder.compile(poset).unwrap().source(Lang::Rust).unwrap();
     let lattice = Lattice::new(poset)?;
     let mut values = lattice.map(|set| set.points().sum::<usize>().pow(2));
-    let packer = Builder::new("State").table("square", values.iter().copied());
+    let packer = Builder::new("State").lattice(&lattice).table("square", values.iter().copied());
 
     bench("compiler/count", &mut || _ = black_box(Counter::new(poset).count()));
     bench("compiler/source", &mut || _ = black_box(source(&Builder::new("State"))));

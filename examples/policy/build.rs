@@ -44,6 +44,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let compiled = Builder::new("Buoy")
         .item("Task")
+        .lattice(&lattice)
         .point_table("next_task", outlooks.iter().map(|outlook| outlook.next))
         .table("elapsed", outlooks.iter().map(|outlook| outlook.elapsed))
         .compile(&plan)?;

@@ -30,6 +30,6 @@ fn main() -> Result<(), Box<dyn Error>> {
     });
     lattice.sum_below(&mut sigma);
 
-    let compiled = Builder::new("Q23").table("sigma", sigma).compile(&q23)?;
+    let compiled = Builder::new("Q23").lattice(&lattice).table("sigma", sigma).compile(&q23)?;
     Ok(compiled.write(Lang::Rust, Path::new(&env::var("OUT_DIR")?).join("q23.rs"))?)
 }

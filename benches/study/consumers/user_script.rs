@@ -20,6 +20,7 @@ pub fn source(minutes: &[u16], edges: &[(usize, usize)]) -> String {
     lattice.sweep_down(&mut longest, |here, _, task| *here = minutes[task].max(*here));
     let totals = lattice.map(|done| done.points().map(|task| minutes[task]).sum::<u16>());
     let horizons = totals.iter().zip(longest).map(|(total, longest)| total + longest);
-    let compiled = Builder::new("Done").table("horizon", horizons).compile(&poset).unwrap();
+    let compiled =
+        Builder::new("Done").lattice(&lattice).table("horizon", horizons).compile(&poset).unwrap();
     compiled.source(Lang::Rust).unwrap()
 }

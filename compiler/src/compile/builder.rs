@@ -41,7 +41,7 @@ pub struct Builder {
     max_table_bytes: u64,
     max_work: u64,
     #[cfg(feature = "values")]
-    pub(super) value_tables: Vec<super::values::Table>,
+    pub(super) value_tables: super::values::GivenTables,
 }
 
 impl Builder {
@@ -64,7 +64,7 @@ impl Builder {
             max_table_bytes: Self::DEFAULT_MAX_TABLE_BYTES,
             max_work: Self::DEFAULT_MAX_WORK,
             #[cfg(feature = "values")]
-            value_tables: Vec::new(),
+            value_tables: Default::default(),
         }
     }
 

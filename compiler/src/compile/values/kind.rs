@@ -59,11 +59,18 @@ impl<T: Sealed> TableValue for T {}
 
 pub trait Sealed: Copy {
     const KIND: Kind;
+    /// The type itself, or what it refers to.
+    type Owned: Sealed + Send + Sync + std::panic::RefUnwindSafe + 'static;
+    fn owned(self) -> Self::Owned;
     fn number(self) -> u128;
 }
 
 impl<T: Sealed> Sealed for &T {
     const KIND: Kind = T::KIND;
+    type Owned = T::Owned;
+    fn owned(self) -> T::Owned {
+        (*self).owned()
+    }
     fn number(self) -> u128 {
         (*self).number()
     }
@@ -73,6 +80,10 @@ macro_rules! values {
     ($($type:ty),+: $kind:expr, |$value:ident| $number:expr) => {$(
         impl Sealed for $type {
             const KIND: Kind = $kind;
+            type Owned = Self;
+            fn owned(self) -> Self {
+                self
+            }
             fn number(self) -> u128 {
                 let $value = self;
                 $number

@@ -2,13 +2,16 @@
 //!
 //! | Module | From | To |
 //! |---|---|---|
-//! | `table`, `file` | what the user gives | a number for each rank |
+//! | `methods`, `table`, `file` | what the user gives | `numbers`, one for each rank |
+//! | `reorder` | the ranks of a `Lattice` | those of the compiled type |
 //! | `codes` | numbers | the smallest codes that stand for them |
 //! | `sharing` | codes | a decision diagram over the bits, with equal runs shared |
 //! | `merging` | that diagram | one with fewer nodes, as no lookup starts from an invalid mask |
-//! | `cuts`, `rows` | a diagram | chunks of bits, whose sparse rows overlap |
-//! | `walk` | chunks | the steps of a lookup, over one array |
-//! | `packer`, `goal` | walks and plain arrays | the one that costs least |
+//! | `spans`, `cuts`, `rows` | a diagram | chunks of bits, whose sparse rows overlap |
+//! | `steps` | chunks | the steps of a lookup, over one array |
+//! | `packer`, `goal` | those steps, and plain arrays | the `lookup` that costs least |
+//!
+//! Start with `packer`, which shows each layout on five points.
 
 mod codes;
 mod cuts;
@@ -19,9 +22,13 @@ mod goal;
 mod kind;
 pub(super) mod lookup;
 mod merging;
+mod methods;
 mod names;
 mod nodes;
+mod numbers;
 mod packer;
+#[cfg(feature = "lattice")]
+mod reorder;
 mod rows;
 mod sharing;
 mod spans;
@@ -35,14 +42,14 @@ use std::sync::Arc;
 pub use file::check_value_type;
 pub(super) use kind::Kind;
 pub use kind::TableValue;
-pub(super) use table::Table;
+pub(super) use table::GivenTables;
 
 use self::codes::Codes;
 use self::goal::Ranking;
 use self::kind::{NO_POINT, SIGN};
 use self::lookup::Lookup;
+use self::numbers::Numbers;
 use self::packer::Packer;
-use self::table::Numbers;
 use super::Optimize;
 use super::tables::{Layout, Tables};
 use crate::compile::register::Register;
@@ -52,7 +59,8 @@ use crate::meter::Limits;
 use crate::quoting::Quoted;
 use crate::{Error, ErrorKind, Poset};
 
-/// Diagrams recurse once for each point. With more points than this, every table is plain.
+/// With more points than this, every table is plain. Diagrams recurse once for each point, so more
+/// would pack longer posets and need a deeper stack.
 const MAX_DIAGRAM_POINTS: usize = 1024;
 
 /// The packed tables of one poset.
@@ -79,19 +87,14 @@ pub(super) struct Subject<'a> {
 impl ValueTables {
     /// The memory of the `limits` is `max_table_bytes`.
     pub fn new(
-        tables: &[Table],
+        given: &GivenTables,
         subject: &Subject,
         optimize: Optimize,
         limits: Limits,
     ) -> Result<Self, Error> {
-        if tables.is_empty() {
+        let (tables, mut waiting) = (&given.tables, subject.codes_of_all(given)?);
+        if given.is_empty() {
             return Ok(Self::default());
-        }
-        names::check(tables)?;
-        let mut waiting = Vec::new();
-        for (index, table) in tables.iter().enumerate() {
-            let numbers = table.numbers(subject.poset, subject.ranks.count)?;
-            waiting.push((index, numbers.kind, subject.codes(&numbers)));
         }
         // A table can be read through one with as many different values, or more.
         waiting.sort_by_key(|(_, _, codes)| Reverse(codes.palette.len()));
@@ -134,18 +137,48 @@ impl Subject<'_> {
         self.register.span() as u128
     }
 
-    /// A point becomes the position of its bit.
-    fn codes(&self, Numbers { kind, by_rank }: &Numbers) -> Codes {
-        if *kind != Kind::Point {
-            return Codes::new(by_rank.len(), &|rank| by_rank[rank]);
+    /// Checks all that is given. Returns the index of each table, its kind and its codes.
+    fn codes_of_all(&self, given: &GivenTables) -> Result<Vec<(usize, Kind, Codes)>, Error> {
+        names::check(&given.tables)?;
+        #[cfg(feature = "lattice")]
+        let lattice = reorder::Matched::first_of(&given.lattices, self.poset, self.placement)?;
+        let mut all_numbers = Vec::new();
+        for table in &given.tables {
+            let numbers = table.numbers(self.poset, self.ranks.count)?;
+            #[cfg(feature = "lattice")]
+            if let (Some(lattice), Kind::Point) = (&lattice, numbers.kind) {
+                lattice.check_point_numbers(&table.name)?;
+            }
+            all_numbers.push(numbers);
         }
+        // Only a table shows that the states are few enough to list.
+        #[cfg(feature = "lattice")]
+        let places = lattice.filter(|_| !given.is_empty()).and_then(|lattice| lattice.ranks());
+        #[cfg(not(feature = "lattice"))]
+        let places: Option<Vec<u32>> = None;
+        let codes = |(index, numbers): (_, &Numbers)| {
+            (index, numbers.kind, self.codes(numbers, places.as_deref()))
+        };
+        Ok(all_numbers.iter().enumerate().map(codes).collect())
+    }
+
+    /// `places` says where the value of each rank is, unless at that rank. A point becomes the
+    /// position of its bit.
+    fn codes(&self, numbers: &Numbers, places: Option<&[u32]>) -> Codes {
         let mut bits = vec![0; self.poset.len()];
         for (bit, &point) in self.placement.points.iter().enumerate() {
             bits[point] = self.register.positions[bit] as u128;
         }
-        let none = self.no_point();
-        let bit = |&point: &u128| if point == NO_POINT { none } else { bits[point as usize] };
-        Codes::new(by_rank.len(), &|rank| bit(&by_rank[rank]))
+        let (has_points, none) = (numbers.kind == Kind::Point, self.no_point());
+        let value = |rank: usize| {
+            let place = if let Some(places) = places { places[rank] as usize } else { rank };
+            match numbers.get(place) {
+                number if !has_points => number,
+                NO_POINT => none,
+                point => bits[point as usize],
+            }
+        };
+        Codes::new(numbers.len(), &value)
     }
 
     /// `None` if they are too many to find, which leaves the plain layouts.

@@ -1,6 +1,7 @@
 //! The names of tables, which become those of functions as they stand.
 
-use super::table::{Table, invalid};
+use super::numbers::invalid;
+use super::table::Table;
 use crate::Error;
 use crate::quoting::Quoted;
 

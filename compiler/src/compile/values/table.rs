@@ -1,130 +1,98 @@
-//! The tables that a [`Builder`] is given.
+//! The tables that a `Builder` is given, and their checks.
 
 use std::fmt;
+#[cfg(any(feature = "lattice", feature = "read"))]
 use std::sync::Arc;
 
-use super::kind::{Kind, NO_POINT, TableValue};
-use crate::compile::Builder;
+use super::kind::{Kind, NO_POINT, Sealed};
+use super::numbers::{MAX_VALUES, Numbers, invalid, over_limit, wrong_count};
 use crate::quoting::Quoted;
-use crate::{Error, ErrorKind, Poset};
+use crate::{Error, Poset};
 
-/// Nodes are numbered in 32 bits.
-const MAX_VALUES: usize = 1 << 30;
+/// All that a `Builder` knows of values.
+#[derive(Clone, Debug, Default)]
+pub(in crate::compile) struct GivenTables {
+    pub(super) tables: Vec<Table>,
+    /// Whose ranks the values follow. With none, they follow those of the compiled type.
+    #[cfg(feature = "lattice")]
+    pub(super) lattices: Vec<Arc<crate::lattice::Lattice>>,
+}
 
 #[derive(Clone)]
-pub(in crate::compile) struct Table {
+pub(super) struct Table {
     pub name: String,
-    pub(super) source: Source,
+    pub source: Source,
 }
 
 #[derive(Clone)]
 pub(super) enum Source {
     Given(Numbers),
+    /// There were more values than this, and none is kept.
+    MoreThan(usize),
     #[cfg(feature = "read")]
     File(Arc<super::file::ValueFile>),
 }
 
-/// The values by rank, as [`TableValue`] numbers them. A point is its index in the poset.
-#[derive(Clone)]
-pub(super) struct Numbers {
-    pub kind: Kind,
-    pub by_rank: Arc<Vec<u128>>,
-}
-
-impl Builder {
-    /// Adds a table with one value for each state, by rank, and a `const fn` of this name that looks
-    /// it up: `plan.cost()` in Rust, and `plan_cost(plan)` in C. Needs the feature `values`.
-    ///
-    /// The values are packed, into no more bytes than the narrowest plain array takes, and come
-    /// back with their type, bit for bit. The ranks are those of this builder's
-    /// [`order`](Self::order).
-    ///
-    /// ```
-    /// use downsets_compiler::Poset;
-    /// use downsets_compiler::compile::{Builder, Lang};
-    ///
-    /// let plan = Poset::builder().edge("dig", "pour").edge("pour", "frame").build()?;
-    /// let compiled = Builder::new("Plan").table("days_left", [9_u8, 7, 4, 0]).compile(&plan)?;
-    /// assert!(compiled.source(Lang::Rust)?.contains("pub const fn days_left(self) -> u8"));
-    /// assert!(compiled.source(Lang::C)?.contains("uint8_t plan_days_left(Plan state)"));
-    /// # Ok::<(), downsets_compiler::Error>(())
-    /// ```
-    pub fn table<T: TableValue>(
-        self,
-        name: impl Into<String>,
-        values: impl IntoIterator<Item = T>,
-    ) -> Self {
-        let by_rank = Arc::new(values.into_iter().map(T::number).collect());
-        self.with_table(name.into(), Source::Given(Numbers { kind: T::KIND, by_rank }))
+impl GivenTables {
+    pub fn is_empty(&self) -> bool {
+        self.tables.is_empty()
     }
 
-    /// As [`table`](Self::table), for a point or none in each state. A point is given as its index
-    /// in [`Poset::names`], and comes back as a variant of the enum of the points.
-    ///
-    /// ```
-    /// use downsets_compiler::Poset;
-    /// use downsets_compiler::compile::{Builder, Lang};
-    ///
-    /// let plan = Poset::builder().edge("dig", "pour").build()?;
-    /// let next = [Some(plan.point("dig")?), Some(plan.point("pour")?), None];
-    /// let compiled = Builder::new("Plan").point_table("next_task", next).compile(&plan)?;
-    /// assert!(compiled.source(Lang::C)?.contains("bool plan_next_task(Plan state, PlanItem *out)"));
-    /// # Ok::<(), downsets_compiler::Error>(())
-    /// ```
-    pub fn point_table(
-        self,
-        name: impl Into<String>,
-        points: impl IntoIterator<Item = Option<usize>>,
-    ) -> Self {
-        let number = |point: Option<usize>| point.map_or(NO_POINT, |point| point as u128);
-        let by_rank = Arc::new(points.into_iter().map(number).collect());
-        self.with_table(name.into(), Source::Given(Numbers { kind: Kind::Point, by_rank }))
+    pub(super) fn add<T: Sealed>(
+        &mut self,
+        name: String,
+        kind: Kind,
+        values: impl Iterator<Item = T>,
+    ) {
+        let most = self.most_values();
+        let source =
+            Numbers::collect(kind, values, most).map_or(Source::MoreThan(most), Source::Given);
+        self.tables.push(Table { name, source });
     }
 
-    pub(super) fn with_table(mut self, name: String, source: Source) -> Self {
-        self.value_tables.push(Table { name, source });
-        self
+    /// The poset is not known before `compile`, but a lattice tells how many states it has.
+    fn most_values(&self) -> usize {
+        #[cfg(feature = "lattice")]
+        if let Some(lattice) = self.lattices.first() {
+            return if lattice.len() > MAX_VALUES { 0 } else { lattice.len() };
+        }
+        MAX_VALUES
     }
 }
 
 impl Table {
     /// One valid value for each state.
-    pub(super) fn numbers(&self, poset: &Poset, states: u128) -> Result<Numbers, Error> {
+    pub fn numbers(&self, poset: &Poset, states: u128) -> Result<Numbers, Error> {
         let numbers = match &self.source {
             Source::Given(numbers) => numbers.clone(),
+            _ if states > MAX_VALUES as u128 => return Err(over_limit(&self.name, states)),
+            Source::MoreThan(most) => {
+                return Err(wrong_count(&self.name, format_args!("more than {most}"), states));
+            }
             #[cfg(feature = "read")]
             Source::File(file) => file.numbers(&self.name, poset, states)?,
         };
-        let (name, values) = (Quoted(&self.name), &numbers.by_rank[..]);
-        check_count(&self.name, values.len(), states)?;
-        if values.len() > MAX_VALUES {
-            let cause = format!("the table {name} has more than {MAX_VALUES} values");
-            return Err(Error::new(ErrorKind::Limit, cause));
+        if numbers.len() as u128 != states {
+            return Err(wrong_count(&self.name, numbers.len(), states));
         }
-        let points = poset.len();
-        let is_stray = |&point: &u128| point >= points as u128 && point != NO_POINT;
-        match (numbers.kind == Kind::Point).then(|| values.iter().position(is_stray)).flatten() {
-            None => Ok(numbers),
-            Some(rank) => Err(invalid(format!(
-                "the table {name} has the point {} at rank {rank}, but points are below {points}",
-                values[rank]
-            ))),
+        if numbers.kind == Kind::Point {
+            self.check_points(&numbers, poset.len())?;
         }
+        Ok(numbers)
     }
-}
 
-pub(super) fn check_count(name: &str, values: usize, states: u128) -> Result<(), Error> {
-    if values as u128 == states {
-        return Ok(());
+    fn check_points(&self, numbers: &Numbers, points: usize) -> Result<(), Error> {
+        for rank in 0..numbers.len() {
+            let point = numbers.get(rank);
+            if point >= points as u128 && point != NO_POINT {
+                return Err(invalid(format!(
+                    "the table {} has the point {point} at rank {rank}, but points are below {points}",
+                    Quoted(&self.name)
+                )));
+            }
+        }
+        Ok(())
     }
-    let name = Quoted(name);
-    Err(invalid(format!(
-        "the table {name} needs {states} values, one for each state, and has {values}"
-    )))
-}
-
-pub(super) fn invalid(cause: impl Into<String>) -> Error {
-    Error::new(ErrorKind::Input, cause)
 }
 
 /// Leaves out the values, which can be millions.

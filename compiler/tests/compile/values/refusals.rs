@@ -28,6 +28,25 @@ fn each_state_needs_one_valid_value() {
 }
 
 #[test]
+fn too_many_values_are_refused_unread() {
+    let unread = |_| -> u8 { panic!("a value was read") };
+    let error = Builder::new("Plan")
+        .table("cost", (0..1 << 28).map(unread))
+        .compile(&poset(28, &[]))
+        .unwrap_err();
+    let expected = "the table `cost` needs 268435456 values, one for each state, and a table holds at most 67108864";
+    assert_eq!((error.kind(), &*error.to_string()), (ErrorKind::Limit, expected));
+
+    let expected =
+        "the table `cost` needs 3 values, one for each state, and has more than 67108864";
+    assert_eq!(refusal(Builder::new("Plan").table("cost", 0_u64..)), expected);
+    assert_eq!(
+        refusal(Builder::new("Plan").point_table("cost", std::iter::repeat(None))),
+        expected
+    );
+}
+
+#[test]
 fn a_name_is_snake_case_and_used_once() {
     for name in ["", "Cost", "1st", "_a", "a_", "a__b", "größe", "a b", "a() {} fn b", "r#fn"] {
         let message = refusal(Builder::new("Plan").table(name, 0..3));

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::number::Integer;
 use crate::Error;
-use crate::compile::values::table::invalid;
+use crate::compile::values::numbers::invalid;
 use crate::quoting::Quoted;
 use crate::read::text::trim;
 

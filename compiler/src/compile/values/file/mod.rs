@@ -4,13 +4,11 @@ mod cells;
 mod number;
 
 use std::path::Path;
-use std::sync::Arc;
 
 use self::cells::Cell;
 use self::number::Integer;
 use super::kind::{Kind, NO_POINT};
-use super::table::{Numbers, Source, check_count, invalid};
-use crate::compile::Builder;
+use super::numbers::{Numbers, invalid, wrong_count};
 use crate::quoting::Quoted;
 use crate::read::Reader;
 use crate::{Error, Poset};
@@ -24,23 +22,6 @@ pub(super) struct ValueFile {
     text: String,
     /// Unless it is left to the values.
     kind: Option<Kind>,
-}
-
-impl Builder {
-    /// For the command: a table from a file, of the type with this name or else the narrowest.
-    #[doc(hidden)]
-    pub fn table_file(
-        self,
-        name: &str,
-        value_type: Option<&str>,
-        reader: &Reader,
-        path: &Path,
-    ) -> Result<Self, Error> {
-        let kind = value_type.map(named_kind).transpose()?;
-        let file =
-            ValueFile { path: path.display().to_string(), text: reader.text_of(path)?, kind };
-        Ok(self.with_table(name.into(), Source::File(Arc::new(file))))
-    }
 }
 
 /// For the command, which reports an unknown type where it is written.
@@ -66,6 +47,11 @@ fn integer_kinds() -> impl Iterator<Item = Kind> {
 }
 
 impl ValueFile {
+    pub fn read(reader: &Reader, path: &Path, value_type: Option<&str>) -> Result<Self, Error> {
+        let kind = value_type.map(named_kind).transpose()?;
+        Ok(Self { path: path.display().to_string(), text: reader.text_of(path)?, kind })
+    }
+
     pub fn numbers(&self, name: &str, poset: &Poset, states: u128) -> Result<Numbers, Error> {
         self.parse(name, poset, states).map_err(|error| error.in_file(&self.path))
     }
@@ -87,8 +73,10 @@ impl ValueFile {
         let by_rank: Vec<_> = cells.iter().map(number).collect::<Result<_, _>>()?;
         let first_surplus = usize::try_from(states).ok().and_then(|states| cells.get(states));
         let line = first_surplus.or(cells.last()).map(|cell| cell.line);
-        check_count(name, cells.len(), states).map_err(|error| error.on_line(line))?;
-        Ok(Numbers { kind, by_rank: Arc::new(by_rank) })
+        if cells.len() as u128 != states {
+            return Err(wrong_count(name, cells.len(), states).on_line(line));
+        }
+        Ok(Numbers::new(kind, by_rank))
     }
 }
 
