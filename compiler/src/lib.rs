@@ -30,6 +30,8 @@
 //!
 //! Items that this documentation does not show serve the other `downsets` crates, and may change.
 
+#[cfg(any(feature = "compile", feature = "read"))]
+mod cargo;
 #[cfg(feature = "expansion")]
 pub mod compile;
 #[cfg(feature = "count")]

@@ -27,7 +27,7 @@ pub struct Args {
     #[arg(required_unless_present = "layouts")]
     lang: Option<Lang>,
     /// Write no source, but list the layouts that are worth having, with their bytes and loads
-    #[arg(long, conflicts_with_all = ["output", "tables"])]
+    #[arg(long, conflicts_with_all = ["output", "tables", "no_ranks"])]
     layouts: bool,
     /// Write this file, whole or not at all, and not standard output
     #[arg(short, long, value_name = "FILE")]
@@ -46,19 +46,26 @@ pub struct Args {
     #[arg(long, default_value = "balanced", ignore_case = true)]
     #[arg(value_parser = one_of::<Optimize>(["size", "balanced", "speed"]))]
     optimize: Optimize,
+    /// Do not count or number the states, so that there may be any number of them
+    #[arg(long, conflicts_with = "tables")]
+    no_ranks: bool,
     /// Add a lookup NAME for the values in FILE: one for each state, a line each, by rank. TYPE is
     /// a Rust number type, bool or point [default: the narrowest that has the values]
     #[arg(long = "table", value_name = "NAME[:TYPE]=FILE", value_parser = TableArg::parse)]
     tables: Vec<TableArg>,
     #[command(flatten)]
     order: OrderArg,
-    /// The type of a mask [default: the narrowest that has every point's bit]
+    /// The type of a mask, or of each register [default: the narrowest that has every point's bit;
+    /// u32 for registers]
     #[arg(long, value_name = "TYPE", ignore_case = true)]
     #[arg(value_parser = one_of::<MaskType>(["u8", "u16", "u32", "u64", "u128"]))]
     mask: Option<MaskType>,
-    /// More traits for the Rust type, with commas between them
+    /// Make the mask an array of this many registers [default: up to the last that --bit names]
+    #[arg(long, value_name = "COUNT")]
+    registers: Option<usize>,
+    /// More traits for the Rust type, with commas between them; Repair is for C too
     #[arg(long, value_name = "TRAITS", value_delimiter = ',', ignore_case = true)]
-    #[arg(value_parser = one_of::<Derive>(["Display", "FromStr", "TryFrom", "BitOr", "Hex", "Defmt", "State"]))]
+    #[arg(value_parser = one_of::<Derive>(["Display", "FromStr", "TryFrom", "BitOr", "Hex", "Defmt", "State", "Repair"]))]
     derive: Vec<Derive>,
     /// The largest tables, in bytes or as 64K or 4M
     #[arg(long, help_heading = "Limits", value_name = "BYTES", value_parser = parse_bytes)]
@@ -79,8 +86,10 @@ pub fn run(args: &Args, output: &mut Output) -> Result<(), Failure> {
         Some(file) if args.reads(file) => {
             return Err(Failure::Usage(format!("{file:?} is the input; write to another file")));
         }
-        _ if args.lang == Some(Lang::C) && !args.derive.is_empty() => {
-            return Err(Failure::Usage("--derive names traits, so it needs --lang rust".into()));
+        _ if args.lang == Some(Lang::C) && args.derive.iter().any(|&it| it != Derive::Repair) => {
+            return Err(Failure::Usage(
+                "--derive names traits, so all but Repair need --lang rust".into(),
+            ));
         }
         _ => {}
     }
@@ -121,10 +130,14 @@ impl Args {
         let after_file = stem.map(|stem| upper_camel_case(&stem.to_string_lossy()));
         let builder = Builder::new(self.name.clone().or(after_file).unwrap_or("State".into()))
             .optimize(self.optimize)
+            .ranks(!self.no_ranks)
             .derive(self.derive.iter().copied())
             .max_table_bytes(self.max_table_bytes)
             .max_work(self.max_work);
-        let builder = self.mask.into_iter().fold(builder, Builder::mask);
+        let builder = match self.registers.or(self.order.registers()) {
+            Some(count) => builder.registers(self.mask.unwrap_or(MaskType::U32), count),
+            None => self.mask.into_iter().fold(builder, Builder::mask),
+        };
         self.order.add_to(self.item.iter().fold(builder, Builder::item))
     }
 
@@ -149,7 +162,7 @@ fn write(compiled: &Compiled, lang: Lang, file: &Path) -> Result<(), Error> {
 
 fn summary(compiled: &Compiled) -> serde_json::Value {
     json!({
-        "count": compiled.count().to_string(),
+        "count": (compiled.count() > 0).then(|| compiled.count().to_string()),
         "fingerprint": format!("{:#018x}", compiled.fingerprint()),
         "table_bytes": compiled.table_bytes(),
         "points": compiled.names().collect::<Vec<_>>(),

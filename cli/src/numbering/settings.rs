@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use downsets_compiler::compile::{BitOrder, Builder, Numbering};
+use downsets_compiler::compile::{BitOrder, Builder, MaskType, Numbering};
 use downsets_compiler::{Error, Poset};
 
 use crate::amounts::CountingLimits;
@@ -16,10 +16,18 @@ pub struct OrderArg {
     #[arg(long, default_value = "declared", ignore_case = true)]
     #[arg(value_parser = one_of::<BitOrder>(["declared", "compact"]))]
     order: BitOrder,
-    /// Put a point at this bit, from 0 to 127, as a register has it; give one for every point
+    /// Put a point at this bit, as a register has it: Clock=4, or Uart=5:17 for bit 17 of register
+    /// 5; give one for every point
     #[arg(long = "bit", value_name = "NAME=POSITION", value_parser = parse_bit)]
     #[arg(allow_hyphen_values = true)]
-    bits: Vec<(String, u32)>,
+    bits: Vec<Bit>,
+}
+
+#[derive(Clone)]
+struct Bit {
+    point: String,
+    register: Option<u32>,
+    position: u32,
 }
 
 impl OrderArg {
@@ -29,15 +37,30 @@ impl OrderArg {
                 format!("--order {} places the bits itself; drop it or --bit", self.order);
             return Err(Failure::Usage(message));
         }
-        let place = |builder: Builder, (name, bit): &(String, u32)| builder.bit(name, *bit);
+        let place = |builder: Builder, bit: &Bit| match bit.register {
+            Some(register) => builder.register_bit(&bit.point, register, bit.position),
+            None => builder.bit(&bit.point, bit.position),
+        };
         Ok(self.bits.iter().fold(builder.order(self.order), place))
+    }
+
+    /// The length of an array that has each register which `--bit` names, if it names any.
+    pub fn registers(&self) -> Option<usize> {
+        let last = self.bits.iter().filter_map(|bit| bit.register).max()?;
+        Some((last as usize).saturating_add(1))
     }
 }
 
 /// The name may have a `=` of its own.
-fn parse_bit(text: &str) -> Result<(String, u32), &'static str> {
-    let bit = text.rsplit_once('=').and_then(|(name, bit)| Some((name.into(), bit.parse().ok()?)));
-    bit.ok_or("expected a name and a position, as in Clock=4")
+fn parse_bit(text: &str) -> Result<Bit, &'static str> {
+    let bit = text.rsplit_once('=').and_then(|(point, place)| {
+        let (register, position) = match place.split_once(':') {
+            Some((register, position)) => (Some(register.parse().ok()?), position),
+            None => (None, place),
+        };
+        Some(Bit { point: point.into(), register, position: position.parse().ok()? })
+    });
+    bit.ok_or("expected a name and a position, as in Clock=4, or Uart=5:17 in register 5")
 }
 
 #[derive(clap::Args)]
@@ -53,7 +76,12 @@ pub struct NumberingArgs {
 impl NumberingArgs {
     /// The poset, with its points in the order that `--bit` gives them.
     pub fn load(&self) -> Result<Poset, Failure> {
-        let (builder, poset) = (self.order.add_to(Builder::new("State"))?, self.poset.load()?);
+        // Ranks depend on the sequence of the bits alone, so the widest register stands for any.
+        let builder = match self.order.registers() {
+            Some(count) => Builder::new("State").registers(MaskType::U32, count),
+            None => Builder::new("State"),
+        };
+        let (builder, poset) = (self.order.add_to(builder)?, self.poset.load()?);
         Ok(if self.order.bits.is_empty() { poset } else { builder.arrange(&poset)? })
     }
 

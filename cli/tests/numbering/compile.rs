@@ -138,6 +138,41 @@ fn bits_are_placed_for_the_source_and_for_ranks() {
     assert!(failure(&with_bits("compile", "--lang c --derive Hex"), 2).contains("--lang rust"));
 }
 
+#[test]
+fn a_bit_may_be_in_one_of_several_registers() {
+    let folder = Folder::new();
+    let input = folder.with("clocks.txt", "pll -> uart\nled\n");
+    let with_bits = |command, rest: &'static str| {
+        let bits = [command, input.as_str(), "--bit=pll=2:7", "--bit=uart=0:3", "--bit=led=1:0"];
+        bits.into_iter().chain(rest.split(' ')).collect::<Vec<_>>()
+    };
+    let builder = Builder::new("Clocks").register_bit("pll", 2, 7).register_bit("uart", 0, 3);
+    let builder = builder.register_bit("led", 1, 0).derive([Derive::Repair]);
+    let poset = Reader::new().read_file(&input).unwrap();
+    for (flags, each, count) in [
+        ("--lang c --derive Repair", MaskType::U32, 3),
+        ("--lang c --derive Repair --mask u8 --registers 5", MaskType::U8, 5),
+    ] {
+        let compiled = builder.clone().registers(each, count).compile(&poset).unwrap();
+        assert_eq!(stdout(&with_bits("compile", flags)), compiled.source(Lang::C).unwrap());
+    }
+    assert_eq!(stdout(&with_bits("rank", "pll")), "2\n");
+    let message = failure(&with_bits("compile", "--lang c --registers 2"), 1);
+    assert!(message.contains("register 2 of `pll` does not fit `[u32; 2]`"), "{message}");
+    assert!(failure(&with_bits("list", "--bit led=1:"), 2).contains("Uart=5:17"));
+    assert!(failure(&with_bits("list", "--bit led=4294967295:1"), 1).contains("65536 bits"));
+}
+
+#[test]
+fn a_type_without_ranks_may_have_any_number_of_states() {
+    let compile = ["compile", "antichain:200", "--lang", "rust"];
+    assert!(failure(&compile, 3).contains("--no-ranks"));
+    let summary = json(&[&compile[..], &["--no-ranks"]].concat());
+    assert_eq!(summary["count"], serde_json::Value::Null);
+    assert!(!summary["source"].as_str().unwrap().contains("fn rank"));
+    assert!(failure(&["compile", SHED, "--layouts", "--no-ranks"], 2).contains("--no-ranks"));
+}
+
 #[cfg(unix)]
 fn shell(script: &str, file: &str) -> std::process::ExitStatus {
     let args = ["-c", script, env!("CARGO_BIN_EXE_downsets"), file];

@@ -210,7 +210,8 @@ impl Builder {
     }
 
     /// Builds the tables, in time that grows with their size and with the values that they are given,
-    /// and not with the number of down-sets.
+    /// and not with the number of down-sets. In a build script, Cargo shows a warning for each point
+    /// that can never be on because its needs exclude each other.
     ///
     /// # Errors
     ///
@@ -220,6 +221,14 @@ impl Builder {
     /// value for each state, or if a derive has no meaning under the poset's rules.
     /// Also those of [`arrange`](Self::arrange).
     pub fn compile(&self, poset: &Poset) -> Result<Compiled, Error> {
+        #[cfg(feature = "compile")]
+        if poset.has_rules() && crate::cargo::is_running_script() {
+            poset.never_on().iter().for_each(|(_, warning)| crate::cargo::warn(warning));
+        }
+        Ok(Compiled { unit: self.unit(poset)?, file: None })
+    }
+
+    fn unit(&self, poset: &Poset) -> Result<Unit, Error> {
         self.check_kind(poset)?;
         let (arranged, register) =
             self.register.apply(poset, self.order).map_err(|fault| fault.1)?;
@@ -250,14 +259,14 @@ impl Builder {
             match ValueTables::new(&self.value_tables, &subject, self.optimize, self.limits()) {
                 // The tables that rank may have taken the room that the values need.
                 Err(error) if error.setting().is_some() && self.optimize != Optimize::Size => {
-                    return self.clone().optimize(Optimize::Size).compile(poset).map_err(|_| error);
+                    return self.clone().optimize(Optimize::Size).unit(poset).map_err(|_| error);
                 }
                 values => values?,
             }
         } else {
             Default::default()
         };
-        let unit = Unit {
+        Ok(Unit {
             #[cfg(feature = "values")]
             values,
             tables,
@@ -266,8 +275,7 @@ impl Builder {
             fingerprint: register.fingerprint(placement.fingerprint(poset)),
             register,
             derives: self.derives.clone(),
-        };
-        Ok(Compiled { unit, file: None })
+        })
     }
 
     /// For a build script: reads a file, compiles it, and has Cargo run the script again when the
@@ -296,8 +304,11 @@ impl Builder {
         crate::read::build_script::name_file(path.as_ref());
         let reading = reader.inspect_unwatched(path.as_ref())?;
         reading.tell_cargo();
-        let compiled = self.compile(&reading.poset).map_err(|error| error.in_file(&file))?;
-        Ok(Compiled { file: Some(file), ..compiled })
+        for (_, warning) in reading.poset.never_on() {
+            crate::cargo::warn(&warning.in_file(&file));
+        }
+        let unit = self.unit(&reading.poset).map_err(|error| error.in_file(&file))?;
+        Ok(Compiled { unit, file: Some(file) })
     }
 
     /// Advice suggests the compact order unless that is the order, or cannot be.

@@ -12,7 +12,7 @@ static UNNAMED: Mutex<Option<Vec<PathBuf>>> = Mutex::new(Some(Vec::new()));
 /// that the default covers gets no line, and any other is named together with the package.
 pub(super) fn watch(file: &Path) {
     let folder = |variable| Path::new(&std::env::var_os(variable)?).canonicalize().ok();
-    if !is_running() {
+    if !crate::cargo::is_running_script() {
         return;
     }
     let (Some(package), Some(out_dir)) = (folder("CARGO_MANIFEST_DIR"), folder("OUT_DIR")) else {
@@ -75,13 +75,4 @@ fn name(path: &Path) {
     if let Some(path) = path.to_str().filter(|path| !path.contains('\n')) {
         println!("cargo:rerun-if-changed={path}");
     }
-}
-
-/// A program that a build script starts has the variable too, but its output is its own.
-pub(super) fn is_running() -> bool {
-    let has_script_name = |path: std::path::PathBuf| {
-        let name = path.file_name().unwrap_or_default().to_string_lossy().replace('_', "-");
-        name.starts_with("build-script-")
-    };
-    std::env::var_os("OUT_DIR").is_some() && std::env::current_exe().is_ok_and(has_script_name)
 }

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
+use super::Format;
 use super::by_point::{self, PointRows};
-use super::{Format, build_script};
 use crate::quoting::Printable;
-use crate::{Error, Poset};
+use crate::{Error, Poset, cargo};
 
 /// What [`Reader::inspect`](super::Reader::inspect) makes of its input.
 #[derive(Clone, Debug)]
@@ -115,14 +115,12 @@ impl Reading {
 
     /// Has Cargo show the warnings. Only a build script's output reaches it.
     pub(crate) fn tell_cargo(&self) {
-        for warning in &self.warnings {
-            println!("cargo:warning={}", warning.to_string().replace('\n', " "));
-        }
+        self.warnings.iter().for_each(cargo::warn);
     }
 
     /// For callers that take the poset alone.
     pub(super) fn into_poset(self) -> Poset {
-        if !self.warnings.is_empty() && build_script::is_running() {
+        if !self.warnings.is_empty() && cargo::is_running_script() {
             self.tell_cargo();
         }
         self.poset

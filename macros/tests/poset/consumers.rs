@@ -6,6 +6,7 @@ use std::time::{Duration, SystemTime};
 use crate::consumer::Consumer;
 
 const MISSPELT: &str = "task,needs\na,\nb,a\nc,aa\n";
+const NEVER_ON: &str = "a:\nb: !a\nc: a, b\n";
 
 /// Dated ahead, so that even a file system with coarse times shows the change.
 fn change(consumer: &Consumer, file: &str, contents: &str) {
@@ -52,6 +53,9 @@ fn a_renamed_dependency_works_and_a_changed_file_is_read_again() {
     assert!(page("enum.PairItem.html").unwrap().contains("Docs of a point."));
     let pair = page("struct.Pair.html").unwrap();
     assert!(pair.contains("Docs of the struct.") && pair.contains("steps_to"));
+    let text: String = pair.split('<').filter_map(|tag| Some(tag.split_once('>')?.1)).collect();
+    assert!(text.contains("contains(self, point: PairItem)") && text.contains("COUNT: u8 = 3"));
+    assert!(page("enum.PairItem.html").unwrap().contains("Needs <code>A</code>."));
 
     change(&consumer, "data/plan.txt", "a -> b\na -> c\n");
     assert_eq!(consumer.cargo(&["run"]).0, "Some(B) Plan(a | b | c) 5");
@@ -67,6 +71,9 @@ fn a_renamed_dependency_works_and_a_changed_file_is_read_again() {
         warnings.contains("warning: ") && warnings.contains("plan.txt:4: `aa` has no row"),
         "{warnings}"
     );
+    change(&consumer, "data/plan.txt", NEVER_ON);
+    assert!(consumer.cargo(&["build"]).1.contains("plan.txt:3: `c` can never be on"));
+    change(&consumer, "data/plan.txt", MISSPELT);
     change(
         &consumer,
         "src/lib.rs",
@@ -100,6 +107,8 @@ fn a_build_script_compiles_a_file_and_a_poset_made_in_code() {
             plan.write(Lang::Rust, out_dir.join("plan.rs"))?;
             Reader::new().read_file("other.csv")?;
             let poset = Poset::builder().edge("low", "high").point("5th").build()?;
+            let torn = Poset::builder().edge("a", "c").exclusion("a", "c").build()?;
+            Builder::new("Torn").compile(&torn)?;
             let builder = Builder::new("Made").item("Part").optimize(Optimize::Speed);
             builder.phf_path("::phf").compile(&poset)?.write(Lang::Rust, out_dir.join("made.rs"))
         }"#,
@@ -120,7 +129,8 @@ fn a_build_script_compiles_a_file_and_a_poset_made_in_code() {
     assert_eq!(consumer.cargo(&["run"]).0, "6 6 Some(P5th)");
     change(&consumer, "plan.dot", "digraph { a -> b [label=any] }");
     let warnings = consumer.cargo(&["build"]).1;
-    for warning in ["plan.dot:1: this looks like the output of pipdeptree", "other.csv:4: `aa`"] {
+    let pipdeptree = "plan.dot:1: this looks like the output of pipdeptree";
+    for warning in [pipdeptree, "other.csv:4: `aa`", "`c` can never be on"] {
         assert_eq!(warnings.matches(warning).count(), 1, "{warnings}");
     }
     change(&consumer, "plan.dot", "digraph { a -> b -> a }");

@@ -9,6 +9,7 @@ mod map;
 mod power;
 mod q23;
 mod registers;
+mod rules;
 mod state;
 mod surroundings;
 

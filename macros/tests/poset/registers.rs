@@ -17,6 +17,20 @@ downsets::include_poset! {
     columns = "imported,module", merge_cycles = true, bits = ["Ж" = 3, "*/" = 20, "self" = 1]
 }
 
+downsets::poset! { struct Gates: [u16; 3] { Pll = (2, 14); Usb: Pll; Uart = (0, 3): Pll } }
+downsets::include_poset! {
+    struct Banks: [u8; 2], "tests/poset/imports.csv", ranks = false,
+    columns = "imported,module", merge_cycles = true, bits = ["Ж" = (1, 3), "*/" = (0, 7), "self" = 9]
+}
+
+#[test]
+fn an_array_has_the_value_of_each_register() {
+    let masks = [[0, 0, 0], [0, 0, 0x4000], [8, 0, 0x4000], [0, 0, 0xC000], [8, 0, 0xC000]];
+    assert!(Gates::all().map(Gates::bits).eq(masks));
+    assert_eq!((GatesItem::Usb.index(), Gates::from_bits([0, 1, 0])), (47, None));
+    assert_eq!(Banks::FULL.bits(), [0x80, 0x0A]);
+}
+
 #[test]
 fn a_mask_is_the_value_of_the_register() {
     assert!(Power::all().map(Power::bits).eq([0_u16, 0x001, 0x011, 0x211]));
