@@ -1,8 +1,9 @@
 //! The settings of a compilation, and the steps that it takes.
 
 use super::emit::{Names, PointName, Unit};
+use super::numbers::{self, Lookup, Number};
 use super::positions::{Position, Request};
-use super::refusal::Refusal;
+use super::refusal::{Refusal, no_room};
 use super::register::{MaskType, Register};
 use super::switching::{self, Switching};
 use super::tables::Tables;
@@ -40,6 +41,7 @@ pub struct Builder {
     derives: Vec<Derive>,
     max_table_bytes: u64,
     max_work: u64,
+    pub(super) numbers: Vec<Number>,
     #[cfg(feature = "values")]
     pub(super) value_tables: super::values::GivenTables,
 }
@@ -63,6 +65,7 @@ impl Builder {
             derives: Vec::new(),
             max_table_bytes: Self::DEFAULT_MAX_TABLE_BYTES,
             max_work: Self::DEFAULT_MAX_WORK,
+            numbers: Vec::new(),
             #[cfg(feature = "values")]
             value_tables: Default::default(),
         }
@@ -218,7 +221,8 @@ impl Builder {
     /// Of kind [`Limit`](crate::ErrorKind::Limit), if a type with ranks has 2¹²⁸ states or more, or the
     /// poset needs more than `max_table_bytes` or `max_work`. Of kind
     /// [`Input`](crate::ErrorKind::Input), if a table of values has a bad name, or not one valid
-    /// value for each state, or if a derive has no meaning under the poset's rules.
+    /// value for each state, if a [number](Self::sum) has a bad name, is not given for each point or
+    /// can overflow, or if a derive has no meaning under the poset's rules.
     /// Also those of [`arrange`](Self::arrange).
     pub fn compile(&self, poset: &Poset) -> Result<Compiled, Error> {
         #[cfg(feature = "compile")]
@@ -230,6 +234,7 @@ impl Builder {
 
     fn unit(&self, poset: &Poset) -> Result<Unit, Error> {
         self.check_kind(poset)?;
+        numbers::check(self, poset)?;
         let (arranged, register) =
             self.register.apply(poset, self.order).map_err(|fault| fault.1)?;
         let (mut placement, switching, tables) =
@@ -250,10 +255,17 @@ impl Builder {
             points: placement.points.iter().map(point_name).collect(),
             phf_path: self.phf_path.clone(),
         };
+        let mut used_bytes = tables.as_ref().map_or(0, Tables::bytes) + switching.bytes(&register);
+        let numbers = match self.lookups(&placement.points, &register, &mut used_bytes) {
+            // The other tables may have taken the room that the numbers need.
+            Err(error) if self.optimize != Optimize::Size => {
+                return self.clone().optimize(Optimize::Size).compile(poset).map_err(|_| error);
+            }
+            numbers => numbers?,
+        };
         #[cfg(feature = "values")]
         let values = if let Some(ranks) = &tables {
             use super::values::{Subject, ValueTables};
-            let used_bytes = ranks.bytes() + switching.bytes(&register);
             let subject =
                 Subject { poset, placement: &placement, register: &register, ranks, used_bytes };
             match ValueTables::new(&self.value_tables, &subject, self.optimize, self.limits()) {
@@ -269,6 +281,7 @@ impl Builder {
         Ok(Unit {
             #[cfg(feature = "values")]
             values,
+            numbers,
             tables,
             switching,
             names,
@@ -364,6 +377,27 @@ impl Builder {
         };
         switching.speed_up_check(tables.as_ref(), register, self.optimize);
         Ok((placement, switching, tables))
+    }
+
+    /// Those of the numbers, whose tables are added to `used_bytes`.
+    fn lookups(
+        &self,
+        points: &[usize],
+        register: &Register,
+        used_bytes: &mut usize,
+    ) -> Result<Vec<Lookup>, Error> {
+        let mut lookups = Vec::new();
+        for number in &self.numbers {
+            let limit = usize::try_from(self.max_table_bytes).unwrap_or(usize::MAX);
+            let room = limit.saturating_sub(*used_bytes);
+            let lookup = numbers::plan(number, points, register, self.optimize, room);
+            if lookup.bytes(register) > room {
+                return Err(no_room(&number.name, self.max_table_bytes));
+            }
+            *used_bytes += lookup.bytes(register);
+            lookups.push(lookup);
+        }
+        Ok(lookups)
     }
 
     /// No setting helps a poset with too many down-sets, so before advising one, this tries to

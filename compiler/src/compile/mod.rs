@@ -22,6 +22,7 @@ mod emit;
 mod file;
 #[cfg(all(feature = "compile", feature = "count"))]
 mod numbering;
+mod numbers;
 mod positions;
 mod refusal;
 mod register;
@@ -41,6 +42,9 @@ pub use emit::{
 };
 #[cfg(all(feature = "compile", feature = "count"))]
 pub use numbering::Numbering;
+pub use numbers::PointNumber;
+#[doc(hidden)]
+pub use numbers::{Fold, IntegerType, Number};
 pub use register::MaskType;
 pub use settings::{Lang, Optimize};
 #[cfg(feature = "values")]

@@ -3,6 +3,7 @@
 use super::BitOrder;
 use crate::lattice::{over_limit, too_large};
 use crate::meter::{Exceeded, Limits};
+use crate::quoting::Quoted;
 use crate::{Error, ErrorKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,4 +33,10 @@ impl Refusal {
             ),
         }
     }
+}
+
+/// For a number, or a table of values.
+pub(super) fn no_room(name: &str, max_table_bytes: u64) -> Error {
+    let cause = format!("with {}, the tables take more than {max_table_bytes} bytes", Quoted(name));
+    Error::new(ErrorKind::Limit, cause).with_setting("max_table_bytes")
 }

@@ -1,7 +1,5 @@
 //! What a file says of each point beside the order: the cells of its row, or its task time.
 
-use std::any::type_name;
-
 use super::invalid;
 use super::number::{Integer, first_doubtful_group, is_number};
 use super::table::{Row, Rows, check_value, find_heading, shown};
@@ -94,13 +92,15 @@ pub(super) fn text((text, line): Cell) -> Result<String, Error> {
     Ok(shown(text))
 }
 
-pub(super) fn integers<T: TryFrom<u128> + TryFrom<i128>>(
+pub(super) fn integers<T>(
     cells: &[Option<Cell>],
+    type_name: &str,
+    convert: &dyn Fn(Integer) -> Option<T>,
 ) -> Result<Vec<Option<T>>, Error> {
     check_numbers(cells)?;
     let integer = |(text, line): Cell| {
-        let cause = || format!("{} is no value of the type `{}`", Quoted(text), type_name::<T>());
-        Integer::parse(text).and_then(Integer::to).ok_or_else(|| invalid(cause()).on_line(line))
+        let cause = || format!("{} is no value of the type `{type_name}`", Quoted(text));
+        Integer::parse(text).and_then(convert).ok_or_else(|| invalid(cause()).on_line(line))
     };
     cells.iter().map(|cell| cell.map(integer).transpose()).collect()
 }

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::Format;
 use super::by_point::{self, PointRows};
+use super::number::Integer;
 use crate::quoting::Printable;
 use crate::{Error, Poset, cargo};
 
@@ -84,8 +85,19 @@ impl Reading {
         &self,
         heading: &str,
     ) -> Result<Vec<Option<T>>, Error> {
+        self.integers(heading, std::any::type_name::<T>(), &Integer::to)
+    }
+
+    /// `convert` gives the value of an integer, if the named type has it.
+    pub(crate) fn integers<T>(
+        &self,
+        heading: &str,
+        type_name: &str,
+        convert: &dyn Fn(Integer) -> Option<T>,
+    ) -> Result<Vec<Option<T>>, Error> {
         let cells = self.point_rows.column(heading, self.poset.names(), &self.places);
-        cells.and_then(|cells| by_point::integers(&cells)).map_err(|error| self.placed(error))
+        let integers = cells.and_then(|cells| by_point::integers(&cells, type_name, convert));
+        integers.map_err(|error| self.placed(error))
     }
 
     /// As [`numbers`](Self::numbers), but the text of each cell. That of a JSON array is its

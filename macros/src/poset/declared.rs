@@ -9,6 +9,7 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, Token, braced};
 
 use super::expand::Expansion;
+use super::numbers;
 use super::options::{self, Options};
 use super::points::{Need, Point};
 use super::position::{self, Position};
@@ -26,6 +27,7 @@ pub fn compile(input: TokenStream) -> syn::Result<Expansion> {
         warnings.extend(warning(&doubt, &header, points[point].named.name.span()));
     }
     let builder = position::place(options.builder, &poset, &header, &positions(&points))?;
+    let builder = numbers::add_given(builder, &options.numbers, &points, &poset)?;
     let compiled =
         builder.compile(&poset).map_err(|error| Error::new(header.state.name.span(), error))?;
     let mut by_name: HashMap<_, _> =

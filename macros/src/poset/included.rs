@@ -2,12 +2,14 @@
 
 use std::path::PathBuf;
 
+use downsets_compiler::compile::Number;
 use downsets_compiler::read::{Reader, check_columns};
 use proc_macro2::{Span, TokenStream};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, LitBool, LitStr, Token};
 
 use super::expand::Expansion;
+use super::numbers::{self, Declared};
 use super::options::{self, Options, list, number, word};
 use super::position::{self, Position};
 use super::syntax::{Header, Named};
@@ -47,7 +49,7 @@ pub fn compile(input: TokenStream) -> syn::Result<Expansion> {
     let located =
         |error: downsets_compiler::Error| Error::new(literal.span(), error.in_file(path.display()));
     let reading = reader.inspect_file(&path).map_err(located)?;
-    let poset = options.with_exclusions(reading.poset)?;
+    let poset = options.with_exclusions(reading.poset.clone())?;
     let mut warnings = TokenStream::new();
     for doubt in &reading.warnings {
         warnings.extend(warning(doubt, &header, literal.span()));
@@ -58,7 +60,12 @@ pub fn compile(input: TokenStream) -> syn::Result<Expansion> {
         }
         warnings.extend(warning(&doubt.in_file(path.display()), &header, literal.span()));
     }
-    let builder = position::place(options.builder, &poset, &header, &positions)?;
+    let mut builder = position::place(options.builder, &poset, &header, &positions)?;
+    for Declared { name, span, fold, kind } in options.numbers {
+        let number = Number::read(&reading, &name, fold, kind);
+        builder =
+            numbers::add(builder, number.map_err(|error| Error::new(span, error))?, span, &poset)?;
+    }
     let compiled = builder.compile(&poset).map_err(located)?;
     let variant = |identifier: &String| Named {
         attributes: Vec::new(),

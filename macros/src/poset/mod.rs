@@ -9,6 +9,7 @@ pub mod derives;
 mod expand;
 #[cfg(feature = "files")]
 pub mod included;
+mod numbers;
 pub mod options;
 mod points;
 mod position;

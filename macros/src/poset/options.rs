@@ -3,21 +3,33 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use downsets_compiler::compile::{Builder, Derive};
+use downsets_compiler::compile::{Builder, Derive, Fold};
 use downsets_compiler::{Error, Poset};
 use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Ident, LitBool, LitInt, LitStr, Token, bracketed};
 
+use super::numbers::{Declared, declarations};
 use super::syntax::{Header, Mask};
 
 /// The settings of the compiler.
-const COMPILING: &[&str] =
-    &["optimize", "order", "ranks", "exclusive", "derive", "max_table_bytes", "max_work"];
+const COMPILING: &[&str] = &[
+    "optimize",
+    "order",
+    "ranks",
+    "exclusive",
+    "sum",
+    "min",
+    "max",
+    "derive",
+    "max_table_bytes",
+    "max_work",
+];
 
 pub struct Options {
     pub builder: Builder,
+    pub numbers: Vec<Declared>,
     exclusive: Vec<Vec<Name>>,
 }
 
@@ -42,7 +54,7 @@ pub fn parse(
         Some(Mask { word, .. }) => builder = builder.mask(word),
         None => {}
     }
-    let (mut seen, mut exclusive) = (Vec::new(), Vec::new());
+    let (mut seen, mut exclusive, mut numbers) = (Vec::new(), Vec::new(), Vec::new());
     while !input.is_empty() {
         let option: Ident = input.parse()?;
         let name = option.to_string();
@@ -61,6 +73,9 @@ pub fn parse(
             "order" => builder = builder.order(word(input)?),
             "ranks" => builder = builder.ranks(input.parse::<LitBool>()?.value),
             "exclusive" => exclusive = list(input, names, "[[Rc, Xtal]]")?,
+            "sum" => numbers.append(&mut declarations(input, Fold::Sum)?),
+            "min" => numbers.append(&mut declarations(input, Fold::Min)?),
+            "max" => numbers.append(&mut declarations(input, Fold::Max)?),
             "max_table_bytes" => builder = builder.max_table_bytes(number(input)?),
             "derive" => builder = builder.derive(list(input, word, "[Display, FromStr]")?),
             "max_work" => builder = builder.max_work(number(input)?),
@@ -69,7 +84,7 @@ pub fn parse(
         seen.push(name);
         comma_or_end(input)?;
     }
-    Ok(Options { builder, exclusive })
+    Ok(Options { builder, numbers, exclusive })
 }
 
 /// `[Rc, Xtal]`. A name from a file may be a string, as in `["rc fast", xtal]`.

@@ -5,14 +5,16 @@ use std::fmt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Ident, Token};
 
+use super::numbers::{self, Given};
 use super::position::Position;
 use super::syntax::Named;
 
-/// `Pll = 3: Rail, Rc | Xtal, !Doze;`
+/// `Pll = 3: Rail, Rc | Xtal, !Doze { microamps: 900 };`
 pub struct Point {
     pub named: Named,
     pub position: Option<Position>,
     pub needs: Vec<Need>,
+    pub numbers: Vec<Given>,
 }
 
 /// What stands between two commas.
@@ -35,7 +37,7 @@ impl Parse for Point {
             more = has_comma
                 && (input.peek(Ident) || input.peek(Token![!]) || input.peek(syn::token::Paren));
         }
-        let point = Self { named, position, needs };
+        let point = Self { named, position, needs, numbers: numbers::given(input)? };
         if input.is_empty() || input.parse::<Option<Token![;]>>()?.is_some() {
             return Ok(point);
         }
@@ -99,6 +101,9 @@ impl Point {
         let has_arrow = rest.peek(Token![->]) || rest.peek(Token![=>]);
         let starts_point = rest.peek(Token![:]) || rest.peek(Token![=]);
         match &self.needs[..] {
+            _ if !self.numbers.is_empty() => format!(
+                "expected `;` after the numbers, which come last, as in `{name}: Other {{ microamps: 900 }};`"
+            ),
             _ if has_arrow => {
                 let last = self.needs.last().and_then(|need| need.names().last()).unwrap_or(name);
                 format!(

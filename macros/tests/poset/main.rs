@@ -6,6 +6,7 @@ mod consumers;
 mod derives;
 mod included;
 mod map;
+mod numbers;
 mod power;
 mod q23;
 mod registers;

@@ -100,6 +100,19 @@ pub(super) fn snake_case(identifier: &str) -> String {
     snake
 }
 
+/// Whether a name is lower-case ASCII words with `_` between them, as a function's is in any language.
+pub fn is_function(name: &str) -> bool {
+    let mut last = b'_';
+    for &byte in name.as_bytes() {
+        if !matches!((last, byte), (_, b'a'..=b'z' | b'0'..=b'9') | (b'a'..=b'z' | b'0'..=b'9', b'_'))
+        {
+            return false;
+        }
+        last = byte;
+    }
+    last != b'_' && name.as_bytes()[0].is_ascii_lowercase()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

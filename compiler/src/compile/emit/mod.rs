@@ -6,6 +6,7 @@ pub(super) mod c;
 mod canonical;
 pub(super) mod identifier;
 mod names;
+mod numbers;
 pub(super) mod rust;
 mod template;
 #[cfg(feature = "values")]
@@ -14,6 +15,7 @@ mod values;
 pub(super) use names::{Names, PointName};
 
 use super::Derive;
+use super::numbers::Lookup;
 use super::register::Register;
 use super::switching::Switching;
 use super::tables::Tables;
@@ -28,6 +30,7 @@ pub(super) struct Unit {
     pub names: Names,
     pub derives: Vec<Derive>,
     pub fingerprint: u64,
+    pub numbers: Vec<Lookup>,
     #[cfg(feature = "values")]
     pub values: super::values::ValueTables,
 }
@@ -44,7 +47,10 @@ impl Unit {
 
     pub fn table_bytes(&self) -> usize {
         let ranking = self.tables.as_ref().map_or(0, Tables::bytes);
-        let bytes = ranking + self.switching.bytes(&self.register);
+        let mut bytes = ranking + self.switching.bytes(&self.register);
+        for number in &self.numbers {
+            bytes += number.bytes(&self.register);
+        }
         #[cfg(feature = "values")]
         let bytes = bytes + self.values.bytes();
         bytes

@@ -8,6 +8,9 @@ use crate::compile::emit::{Unit, banner};
 pub(in crate::compile) fn source(unit: &Unit) -> Result<String, Error> {
     let names = &unit.names;
     names.check_types()?;
+    for number in &unit.numbers {
+        super::check_number_name(&number.name)?;
+    }
     if let Some(error) = super::declaration::error_name(unit).filter(|error| *error == names.item) {
         let cause = format!(
             "`{error}` names the type's error, so the enum of the points needs another name"

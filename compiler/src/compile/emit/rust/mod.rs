@@ -13,6 +13,7 @@
 //! | `provided` | what `downsets::State` would provide | with rules, or without ranks |
 //! | `derives`, `runtime`, `*_error` | what is implemented on request, and the error type | |
 //! | `masks/`, `cones/`, `links`, `check` | private operations on masks, with their tables | |
+//! | `numbers` | a sum, minimum or maximum over the points | |
 //! | `values` | the packed tables of the user's values | |
 
 mod declaration;
@@ -22,11 +23,15 @@ pub(in crate::compile) mod file;
 mod kernel;
 mod literal;
 mod masks;
+mod numbers;
+mod reserved;
 mod switching;
 #[cfg(feature = "values")]
 mod values;
 
 pub use declaration::{Declaration, Documentation};
+
+pub(in crate::compile) use numbers::check_number_name;
 
 use self::literal::mask_literal;
 use super::Unit;
@@ -75,7 +80,9 @@ pub(in crate::compile) fn items(unit: &Unit, surroundings: &Surroundings) -> Str
     parts.push(NO_PANIC.into());
     parts.push(masks::source(unit, &values));
     parts.push(switching::source(unit, &values));
-    parts.join("\n") + &derives::source(unit, surroundings, &values)
+    parts.join("\n")
+        + &derives::source(unit, surroundings, &values)
+        + &numbers::source(unit, &values)
 }
 
 const NO_PANIC: &str =

@@ -39,6 +39,9 @@ fn cases() -> Vec<(Builder, Poset)> {
         (size().ranks(false), chain(3)),
         (size().ranks(false).derive([Derive::State]), rules()),
         (new().derive(texts).derive([Derive::State]), rules()),
+        (with_numbers(size(), 3), chain(3)),
+        (with_numbers(new(), 40), chain(40)),
+        (with_numbers(new().registers(MaskType::U8, 3).bit("p0", 20), 1), chain(1)),
         (with_tables(size(), 1 << 12), unrelated(12)),
         (with_tables(speed(), 729), matching(6)),
         (with_tables(size(), 41), chain(40)),
@@ -101,6 +104,13 @@ fn named(names: &[&str]) -> Poset {
         builder.point(name);
     }
     builder.build().unwrap()
+}
+
+fn with_numbers(builder: Builder, points: usize) -> Builder {
+    builder
+        .sum("load", (0..points).map(|point| 70_000 + point))
+        .min("sleep", (0..points).map(|point| point as u8 % 2))
+        .max("heat", (0..points).map(|point| -(point as i128) << 70))
 }
 
 /// Packed tables of each kind of type, with values that are constant, regular and random.
