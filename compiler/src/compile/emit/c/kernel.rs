@@ -1,12 +1,8 @@
-//! The ranking kernel in C. It defines three functions, and every name of its own ends in `_`:
+//! The ranking kernel in C. It defines these functions, and every name of its own ends in `_`:
 //!
-//! - `bool @state@_is_down_set_(@State@)`, of a mask whose bits are all points;
-//! - `@State@Rank @state@_rank_of_(@State@)`, of a down-set;
-//! - `@State@ @state@_at_(@State@Rank)`, of a rank below the count.
-//!
-//! It may use the header's types, its `POINTS`, `WORDS`, `COUNT` and `EMPTY`, its operations on
-//! bits, and `@state@_cone_(@below@, bit)`. Its points are the bits below `POINTS`, and a mask can be wider than
-//! they need.
+//! - `@State@Rank @state@_rank_of_(@State@)`, of a state;
+//! - `@State@ @state@_at_(@State@Rank)`, of a rank below the count;
+//! - if it checks masks, `bool @state@_is_down_set_(@State@)`, of a mask whose bits are all points.
 //!
 //! `kernel.h.in` holds the tables, and takes the lookups from the layout's template in `layouts/`.
 //! The linked layout has two ways from a rank to a state: `linked_search` and `linked_guided`.
@@ -21,7 +17,6 @@ const LINKED: &str = include_str!("layouts/linked.h.in");
 const LINKED_SEARCH: &str = include_str!("layouts/linked_search.h.in");
 const LINKED_GUIDED: &str = include_str!("layouts/linked_guided.h.in");
 
-/// `shared` has the values `State`, `state`, `STATE`, `below`, `FLASH` and `READ`.
 pub(super) fn source(tables: &Tables, state: &str, shared: Values) -> String {
     let layout = &tables.layout;
     // Many tables share a struct, so that a lookup keeps one address.

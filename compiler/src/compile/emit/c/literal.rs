@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use crate::Error;
 use crate::compile::emit::PointName;
+use crate::compile::register::Register;
 use crate::order::WideSet;
 use crate::quoting::Quoted;
 
@@ -51,9 +52,27 @@ pub(super) fn rank_literal(value: u128, state: &str) -> String {
     }
 }
 
-pub(super) fn mask_literal(mask: &WideSet) -> String {
-    let words: Vec<_> = mask.words().iter().map(|word| format!("{word:#x}u")).collect();
-    format!("{{{{{}}}}}", if words.is_empty() { "0".into() } else { words.join(", ") })
+/// The words of a mask, as its C type has them.
+pub(super) fn words(mask: &WideSet, register: &Register) -> Vec<u64> {
+    let bits = word_bits(register);
+    let word = |low: usize| mask.words()[low / 64] >> (low % 64) & u64::MAX >> (64 - bits);
+    (0..8 * register.mask_bytes).step_by(bits).map(word).collect()
+}
+
+/// C has no word of 128 bits, so such a mask has two.
+pub(super) fn word_bits(register: &Register) -> usize {
+    8 * register.word_bytes.min(8)
+}
+
+pub(super) fn mask_literal(mask: &WideSet, register: &Register) -> String {
+    let words: Vec<_> = words(mask, register).iter().map(|word| format!("{word:#x}u")).collect();
+    // C99 promises lines of only 4095 characters.
+    let lines: Vec<_> = words.chunks(16).map(|line| line.join(", ")).collect();
+    format!("{{{{{}}}}}", lines.join(",\n    "))
+}
+
+pub(super) fn numbers(numbers: &[usize]) -> String {
+    list(&numbers.iter().map(usize::to_string).collect::<Vec<_>>(), "0")
 }
 
 /// The entries of an initializer, in full lines. C has no empty array, hence the `filler`.

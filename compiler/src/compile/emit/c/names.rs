@@ -3,15 +3,19 @@
 use std::collections::HashSet;
 
 use super::reserved;
-use crate::compile::emit::Names;
+use crate::compile::emit::Unit;
 use crate::compile::emit::identifier::{ascii, snake_case};
 use crate::quoting::Quoted;
 use crate::{Error, ErrorKind};
 
 /// The enumeration constant of each bit.
-pub(super) fn constants(names: &Names, state: &str, item: &str) -> Result<Vec<String>, Error> {
+pub(super) fn constants(unit: &Unit, state: &str, item: &str) -> Result<Vec<String>, Error> {
+    let names = &unit.names;
     let upper = |identifier: &str| snake_case(identifier).to_uppercase();
     let mut taken = HashSet::from([state.into(), format!("{state}Rank"), format!("{state}Word")]);
+    if unit.switching.has_rules {
+        taken.insert(format!("{state}RuleError"));
+    }
     for suffix in ["POINTS", "WORDS", "COUNT", "FINGERPRINT", "EMPTY", "FULL"] {
         taken.insert(format!("{}_{suffix}", upper(state)));
     }

@@ -9,16 +9,17 @@ use crate::compile::emit::values::{Spelling, check_names, values};
 use crate::compile::values::lookup::Column;
 use crate::compile::values::{Kind, ValueTables};
 
-/// Adds the tables to what the header's template takes. `prefix` starts the names of functions.
-pub(super) fn with_tables(
-    header: Values,
+/// Nothing, if there is no table. `prefix` starts the names of functions, and `rest` is all that the
+/// header has before the tables.
+pub(super) fn source(
     tables: &ValueTables,
     prefix: &str,
-) -> Result<Values, Error> {
+    rest: &str,
+    shared: Values,
+) -> Result<String, Error> {
     if tables.lookups.is_empty() {
-        return Ok(header);
+        return Ok(String::new());
     }
-    let rest = header.fill(include_str!("api.h.in"));
     check_names(tables, &|name| {
         let head = format!("{prefix}_{name}(");
         let declares = |line: &str| line.split([' ', '*']).any(|word| word.starts_with(&head));
@@ -34,12 +35,11 @@ pub(super) fn with_tables(
         values.text("width", bytes).list("higher_bytes", higher_bytes.collect())
     };
     let has = |test: fn(Kind) -> bool| tables.lookups.iter().any(|lookup| test(lookup.kind));
-    let source = values(tables, &spelling, header.clone())
+    Ok(values(tables, &spelling, shared)
         .list("readers", widths.iter().map(reader).collect())
         .flag("has_128_bits", has(|kind| kind.bytes() == 16))
         .flag("has_double", has(|kind| kind == Kind::Float(8)))
-        .fill(include_str!("values.h.in"));
-    Ok(header.text("values", source))
+        .fill(include_str!("values.h.in")))
 }
 
 struct C<'a> {
