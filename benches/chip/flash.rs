@@ -7,8 +7,10 @@ use std::fmt::Write;
 use std::fs;
 use std::path::Path;
 
+use downsets_benches::Outcome;
+
 use crate::contestant::{C_START, Contestant};
-use crate::{Outcome, tool};
+use crate::tool;
 
 const TARGET: &str = "thumbv7m-none-eabi";
 const C_COMPILER: &str = "arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb -Os -ffreestanding \

@@ -1,7 +1,8 @@
-//! Generated types beside loops written by hand: `cargo bench --bench chip -- FILE…`.
+//! Generated types beside loops written by hand: `cargo bench --bench chip -- [--flash] FILE…`.
 //!
-//! Reports, for Rust and for C, the flash of a program on a Cortex-M3 and times on the host. Needs
-//! the target `thumbv7m-none-eabi` and `arm-none-eabi-gcc`. The programs stay in `target/tmp/chip`.
+//! Reports, for Rust and for C, the flash of a program on a Cortex-M3 and times on the host, which
+//! `--flash` leaves out. Needs the target `thumbv7m-none-eabi` and `arm-none-eabi-gcc`. The programs for
+//! that target stay in `target/tmp/chip`.
 
 mod contestant;
 mod flash;
@@ -10,66 +11,64 @@ mod peer;
 mod sequence;
 mod tool;
 
-use std::error::Error;
 use std::fs;
 use std::path::Path;
 
 use contestant::Contestant;
+use downsets_benches::{Arguments, Input, NANO, Outcome, print_heading, print_row};
 use downsets_compiler::ErrorKind;
 use downsets_compiler::compile::{Builder, Optimize};
-use downsets_compiler::read::Reader;
 
-type Outcome<T> = Result<T, Box<dyn Error>>;
-
-fn measure(file: &str) -> Outcome<()> {
-    // Cargo runs a benchmark in its package's folder, and paths start at the repository's root.
-    let poset = Reader::new().read_file(Path::new("..").join(file))?;
+fn contestants(Input { name, poset, .. }: &Input) -> Outcome<Vec<Contestant>> {
     if !poset.has_rules() && (0..poset.len()).all(|point| poset.needs(point).is_empty()) {
-        return Err(format!("{file}: no point needs another, so the peer has no table").into());
+        return Err(format!("{name}: no point needs another, so the peer has no table").into());
     }
-    println!("\n{file}: {} points", poset.len());
     let chip = || Builder::new("Chip");
-    let mut contestants = vec![peer::new(&poset)];
+    let mut contestants = vec![peer::new(poset)];
     for (title, builder) in [
-        ("`ranks = false`", chip()),
-        ("and `optimize = size`", chip().optimize(Optimize::Size)),
+        ("`ranks = false`", chip().ranks(false)),
+        ("and `optimize = size`", chip().ranks(false).optimize(Optimize::Size)),
         ("ranks, never called", chip()),
     ] {
-        match Contestant::generated(title, &builder, &poset) {
-            Err(error) if error.kind() == ErrorKind::Limit => println!("{title}: {error}"),
+        match Contestant::generated(title, &builder, poset) {
+            Err(error) if error.kind() == ErrorKind::Limit => println!("With ranks: {error}"),
             contestant => contestants.push(contestant?),
         }
     }
+    Ok(contestants)
+}
+
+fn measure(input: &Input, is_timed: bool) -> Outcome<()> {
+    println!("\n{}: {} points", input.name, input.poset.len());
+    let contestants = contestants(input)?;
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("chip");
     fs::create_dir_all(&folder)?;
     let flash = flash::measure(&folder, &contestants)?;
-    let times = host::times(&folder, &poset, &contestants)?;
+    let times = if is_timed { host::times(&input.poset, &contestants)? } else { Vec::new() };
 
-    println!("Start-up code takes {} bytes of each program.\n", flash.start_up);
-    println!("| | Code | Flash | Less start-up | Check | Add | Drop | Walk |");
-    println!("|---|---|--:|--:|--:|--:|--:|--:|");
+    println!("Start-up code takes {} bytes of each program.", flash.start_up);
+    let titles = ["", "Code", "Flash", "Less start-up", "Check", "Add", "Drop", "Walk"];
+    print_heading(&titles[..4 + times.len()]);
     for (lang, peer) in [("Rust", 0), ("C", contestants.len())] {
         for (Contestant { title, .. }, own) in contestants.iter().zip(peer..) {
-            print!("| {lang} | {title} |");
-            for left_out in [0, flash.start_up] {
+            let bytes = [0, flash.start_up].map(|left_out| {
                 let [own, peer] = [own, peer].map(|at| flash.programs[at] - left_out);
-                print!(" {own} ({:.2}×) |", own as f64 / peer as f64);
-            }
-            for times in &times {
-                print!(" {:.1} ({:.1}×) |", times[own], times[peer] / times[own]);
-            }
-            println!();
+                format!("{own} ({:.2}×)", own as f64 / peer as f64)
+            });
+            let times = times.iter().map(|times| {
+                let gain = times[peer].over(&times[own]).median();
+                format!("{} ({gain:.1}×)", times[own].text(NANO))
+            });
+            print_row([lang, title].map(String::from).into_iter().chain(bytes).chain(times));
         }
     }
     Ok(())
 }
 
 fn main() -> Outcome<()> {
-    let mut files: Vec<_> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
-    if files.is_empty() {
-        files.push("firmware/chip.rules".into());
-    }
+    let arguments = Arguments::parse(&["--flash"])?;
     println!("Flash is in bytes, and as a multiple of that of the code written by hand.");
     println!("Times are in nanoseconds, and as times as fast as that code.");
-    files.iter().try_for_each(|file| measure(file))
+    let inputs = arguments.inputs(&["firmware/chip.rules"])?;
+    inputs.iter().try_for_each(|input| measure(input, !arguments.has("--flash")))
 }

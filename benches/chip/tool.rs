@@ -3,14 +3,13 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::Outcome;
+use downsets_benches::Outcome;
 
 /// The standard output of a command that must succeed. Its words are separated by spaces.
 pub fn run(folder: &Path, command: &str) -> Outcome<String> {
     let mut words = command.split(' ');
     let program = words.next().unwrap_or_default();
-    let path = program.strip_prefix("./").map_or(program.into(), |own| folder.join(own));
-    let output = Command::new(path).args(words).current_dir(folder).output();
+    let output = Command::new(program).args(words).current_dir(folder).output();
     let output = output.map_err(|error| format!("cannot run {program}: {error}"))?;
     if !output.status.success() {
         return Err(format!("{command}: {}", String::from_utf8_lossy(&output.stderr)).into());

@@ -10,7 +10,10 @@ use crate::compile::register::Register;
 use crate::compile::switching::{Check, Cones, Link, Lists, Piece, Straight, Test};
 use crate::order::WideSet;
 
-pub(super) fn private_parts(Unit { switching, register, .. }: &Unit, shared: &Values) -> Vec<String> {
+pub(super) fn private_parts(
+    Unit { switching, register, .. }: &Unit,
+    shared: &Values,
+) -> Vec<String> {
     let mut parts = Vec::from_iter(cones(&switching.cones, register, shared.clone()));
     let links = |pair: fn(&Link) -> [usize; 2]| {
         let rows = switching.links.iter().map(pair).map(|[a, b]| format!("{{{a}, {b}}}"));
@@ -99,6 +102,7 @@ fn expression(test: &Test) -> String {
 }
 
 fn any_of(pieces: &[Piece]) -> String {
-    let terms: Vec<_> = pieces.iter().map(|Piece { index, bits }| format!("(p{index} & {bits:#x}u)")).collect();
+    let terms: Vec<_> =
+        pieces.iter().map(|Piece { index, bits }| format!("(p{index} & {bits:#x}u)")).collect();
     if let [only] = &terms[..] { only.clone() } else { format!("({})", terms.join(" | ")) }
 }
