@@ -2,6 +2,7 @@
 
 #![cfg(feature = "compile")]
 
+mod c_switching;
 mod cases;
 mod emitted;
 mod golden;
