@@ -1,11 +1,8 @@
 // Checks a generated header on an AVR, and sends "ok" or "no" to the serial port. It has no string
 // and no global, so any RAM that the program takes is the header's.
 
-#include <avr/interrupt.h>
-#include <avr/io.h>
-#include <avr/sleep.h>
-
 #include "plan.h"
+#include "serial.h"
 
 // `next` reads other tables than `rank` does, and the table `hundreds` has each rank over 100.
 static bool agrees(void) {
@@ -23,19 +20,11 @@ static bool agrees(void) {
     return rank == PLAN_COUNT;
 }
 
-static void send(uint8_t byte) {
-    loop_until_bit_is_set(UCSR0A, UDRE0);
-    UDR0 = byte;
-}
-
 int main(void) {
     bool ok = agrees();
-    UCSR0B = 1 << TXEN0;
     send(ok ? 'o' : 'n');
     send(ok ? 'k' : 'o');
     send('\n');
-    // This ends the simulation.
-    cli();
-    sleep_mode();
+    stop();
     return 0;
 }

@@ -3,6 +3,7 @@
 #![no_std]
 
 pub mod board;
+pub mod chip;
 pub mod power;
 
 use core::hint::black_box;

@@ -56,6 +56,10 @@ USES = [
         cortex_m0_instructions=600,
     ),
     Use("the next task in the policy example", "probe_policy", KIB, cortex_m3_instructions=40),
+    Use("check on a chip of 202 domains", "probe_chip_check", 2 * KIB, cortex_m3_instructions=300, cortex_m0_instructions=500),
+    Use("`with` and `without` on that chip", "probe_chip_with", 2 * KIB, cortex_m3_instructions=300, cortex_m0_instructions=500),
+    Use("those and a walk of five steps", "probe_chip", 4 * KIB, debug_stack=2 * KIB, cortex_m3_instructions=3000, cortex_m0_instructions=5000),
+    Use("the same with `optimize = size`", "probe_chip_size", 2 * KIB, debug_stack=2 * KIB, cortex_m3_instructions=30000, cortex_m0_instructions=50000),
 ]
 
 

@@ -14,7 +14,7 @@ CORTEX_M3 = Board("Cortex-M3", "lm3s6965evb", "thumbv7m-none-eabi")
 BOARDS = [CORTEX_M3, Board("Cortex-M0", "microbit", "thumbv6m-none-eabi")]
 # One with a 16-bit `usize`, and one that is big-endian.
 UNUSUAL_TARGETS = ["msp430-none-elf", "armebv7r-none-eabi"]
-EXAMPLES = ["paper", "placed", "policy", "power"]
+EXAMPLES = ["chip", "paper", "placed", "policy", "power"]
 # Built apart, so that no other program is built with `defmt`.
 LOGGING = "register"
 # The region TABLES of memory.x.
