@@ -126,31 +126,11 @@ impl Register {
 
     /// A dense mask, with each bit at its position.
     pub fn spread(&self, dense: &WideSet) -> WideSet {
-        self.mask(dense, &|bit| self.positions[bit])
-    }
-
-    /// Dense masks in the register's type.
-    #[cfg(feature = "compile")]
-    pub fn widen(&self, dense: &[WideSet]) -> Vec<WideSet> {
-        dense.iter().map(|mask| self.mask(mask, &|bit| bit)).collect()
-    }
-
-    /// The cone at each position below the span, from that of each dense bit. A gap's is empty.
-    #[cfg(feature = "compile")]
-    pub fn cones(&self, dense: &[WideSet]) -> Vec<WideSet> {
-        let mut cones = vec![WideSet::empty(8 * self.mask_bytes); self.span()];
-        for (cone, &position) in dense.iter().zip(&self.positions) {
-            cones[position] = self.spread(cone);
-        }
-        cones
-    }
-
-    fn mask(&self, dense: &WideSet, position: &dyn Fn(usize) -> usize) -> WideSet {
         if !self.has_gaps() && dense.words().len() == self.mask_bytes.div_ceil(8) {
             return dense.clone();
         }
         let mut mask = WideSet::empty(8 * self.mask_bytes);
-        dense.points().for_each(|bit| mask.insert(position(bit)));
+        dense.points().for_each(|bit| mask.insert(self.positions[bit]));
         mask
     }
 

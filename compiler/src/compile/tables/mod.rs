@@ -23,16 +23,10 @@ use crate::compile::register::mask_bytes;
 use crate::lattice::placement::Placement;
 use crate::lattice::{all_ones, narrowest, wide_antichain};
 use crate::meter::Meter;
-use crate::order::WideSet;
 
 #[derive(Clone, Debug)]
 pub(super) struct Tables {
     pub count: u128,
-    pub full: WideSet,
-    /// ↓x of each bit x.
-    pub below: Vec<WideSet>,
-    /// ↑x of each bit x.
-    pub above: Vec<WideSet>,
     pub layout: Layout,
 }
 
@@ -61,13 +55,8 @@ impl Tables {
         taken: usize,
         meter: &mut Meter,
     ) -> Result<Self, Refusal> {
-        let order = &placement.order;
-        let full = order.all();
-        let points = full.len();
         let (count, layout) = choice::choose(placement, optimize, taken, meter.left())?;
-        let below = (0..points).map(|bit| order.below(bit).clone()).collect();
-        let above = (0..points).map(|bit| order.above(bit).clone()).collect();
-        let tables = Self { count, full, below, above, layout };
+        let tables = Self { count, layout };
         meter.has_room((taken + tables.bytes()) as u64)?;
         Ok(tables)
     }

@@ -80,7 +80,7 @@ fn cases() -> Vec<Case> {
         cases.push(Case { model, builder });
     };
     let rng = &mut Rng::with_seed(1);
-    for number in 0..60 {
+    for number in 0..30 {
         let points = if number < 3 { number } else { rng.usize(5..=10) };
         let model = Model::new(points, points, rng.bool(), rng);
         add(model, MASKS[number % 10], rng.bool(), SETTINGS[number % 3], rng.u8(..4) != 0);

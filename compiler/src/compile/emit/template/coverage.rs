@@ -37,11 +37,16 @@ fn cases() -> Vec<(Builder, Poset)> {
         (new().derive([Derive::Repair]).registers(MaskType::U8, 3).bit("p0", 20), chain(1)),
         (new().ranks(false).derive([Derive::State]), unrelated(100)),
         (size().ranks(false), chain(3)),
-        (size().ranks(false).derive([Derive::State]), rules()),
-        (new().derive(texts).derive([Derive::State]), rules()),
         (with_numbers(size(), 3), chain(3)),
         (with_numbers(new(), 40), chain(40)),
         (with_numbers(new().registers(MaskType::U8, 3).bit("p0", 20), 1), chain(1)),
+        (size().ranks(false).derive([Derive::State]), rules(0)),
+        (new().derive(texts).derive([Derive::State]), rules(0)),
+        (new().derive([Derive::Repair]), chain(1)),
+        (new().registers(MaskType::U32, 8).ranks(false), unrelated(100)),
+        (new().registers(MaskType::U8, 3), matching(10)),
+        (size(), matching(40)),
+        (new(), rules(70)),
         (with_tables(size(), 1 << 12), unrelated(12)),
         (with_tables(speed(), 729), matching(6)),
         (with_tables(size(), 41), chain(40)),
@@ -94,8 +99,12 @@ fn sparse(points: usize, seed: u64) -> Poset {
     poset(points, (1..points).map(|after| (bits[rng.usize(..after)], bits[after])))
 }
 
-fn rules() -> Poset {
-    Poset::builder().choice("c", &["a", "b"]).exclusion("a", "b").edge("c", "d").build().unwrap()
+fn rules(unrelated: usize) -> Poset {
+    let mut builder = Poset::builder();
+    for point in 0..unrelated {
+        builder.point(&format!("p{point}"));
+    }
+    builder.choice("c", &["a", "b"]).exclusion("a", "b").edge("c", "d").build().unwrap()
 }
 
 fn named(names: &[&str]) -> Poset {
@@ -195,7 +204,7 @@ fn the_cases_fill_every_branch_of_every_template() {
     for (builder, poset) in cases() {
         let compiled = builder.compile(&poset).unwrap();
         for lang in [Lang::Rust, Lang::C] {
-            assert!(compiled.source(lang).is_ok() || lang == Lang::C);
+            compiled.source(lang).unwrap();
         }
     }
     let notes = NOTES.take();
