@@ -259,7 +259,7 @@ impl Builder {
         let numbers = match self.lookups(&placement.points, &register, &mut used_bytes) {
             // The other tables may have taken the room that the numbers need.
             Err(error) if self.optimize != Optimize::Size => {
-                return self.clone().optimize(Optimize::Size).compile(poset).map_err(|_| error);
+                return self.clone().optimize(Optimize::Size).unit(poset).map_err(|_| error);
             }
             numbers => numbers?,
         };
