@@ -1,8 +1,10 @@
 //! What a file says of each point beside the order: the cells of its row, or its task time.
 
+use super::cells::choice::find_heading;
+use super::cells::marks::{check_value, shown};
+use super::cells::{Row, Rows};
 use super::invalid;
 use super::number::{Integer, first_doubtful_group, is_number};
-use super::table::{Row, Rows, check_value, find_heading, shown};
 use crate::Error;
 use crate::quoting::Quoted;
 

@@ -2,9 +2,11 @@
 
 use std::collections::HashSet;
 
+use super::cells::headings::has_direction;
+use super::cells::marks::is_spreadsheet_error;
+use super::cells::{Row, Rows};
 use super::draft::Draft;
 use super::invalid;
-use super::table::{Row, Rows, has_direction, is_spreadsheet_error};
 use super::text::{is_number, is_space, trim};
 use crate::Error;
 use crate::quoting::Quoted;

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use super::Format::{Csv, Edges, Json, Ods, Rules, Tsv, Xlsx};
 use super::by_point::PointRows;
+use super::cells::Table;
 use super::formula::{self, Sense};
 use super::limits::Limits;
 use super::reading::{Account, Reading, Skipped};
@@ -160,6 +161,13 @@ impl Draft {
                 self.account.skipped.push(Skipped { what: what.into(), line: Some(line), count })
             }
         }
+    }
+
+    /// Notes each row that is neither the header nor data.
+    pub fn skip_around(&mut self, table: Table) {
+        self.skip("title above the header", table.title().map(|row| row.line));
+        self.skip("repeated header", table.repeated_headers().map(|row| row.line));
+        self.skip("row of another table", table.next_table().map(|row| row.line));
     }
 
     /// Says that the file looks like the output of a program whose arrows point at what is needed.

@@ -3,8 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Format;
+use super::cells::headings::{has_direction, heads_links};
+use super::cells::{Row, Rows};
 use super::draft::Draft;
-use super::table::{Row, Rows, has_direction, heads_links};
 use super::text::is_number;
 use crate::Error;
 use crate::quoting::Quoted;

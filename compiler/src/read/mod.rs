@@ -9,6 +9,7 @@ pub(crate) mod build_script;
 mod by_point;
 #[cfg(feature = "toml")]
 mod cargo;
+mod cells;
 mod comments;
 mod detect;
 mod dispatch;
@@ -22,6 +23,7 @@ mod format;
 mod formula;
 #[cfg(feature = "graphml")]
 mod graphml;
+mod header;
 mod json;
 mod labels;
 mod limits;
@@ -380,7 +382,7 @@ impl Reader {
 /// For the command and the macros, which report a malformed [`Reader::columns`] where it is written.
 #[doc(hidden)]
 pub fn check_columns(columns: &str) -> Result<(), Error> {
-    table::Choice::parse(columns).map(drop)
+    cells::choice::Choice::parse(columns).map(drop)
 }
 
 fn unreadable(error: io::Error) -> Error {

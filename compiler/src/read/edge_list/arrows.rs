@@ -5,8 +5,10 @@ use std::collections::HashSet;
 
 use crate::Error;
 use crate::quoting::Quoted;
+use crate::read::cells::headings::runs_backwards;
+use crate::read::cells::{Row, Rows, Table};
 use crate::read::draft::Draft;
-use crate::read::table::{Row, Rows, Table, runs_backwards};
+use crate::read::header::{self, Notation};
 use crate::read::text::{is_space, trim};
 
 const NO_EDGE: &str =
@@ -16,12 +18,17 @@ const NO_EDGE: &str =
 pub(super) fn read(rows: &Rows, draft: &mut Draft) -> Result<(), Error> {
     // An arrow shows its own direction, so words like `source -> target` can well be names.
     let no_comments = Rows::new();
-    let table = Table::new(rows, &no_comments, None).ok().filter(|table| {
-        !table.heading_recurs && table.data().next().is_some() && table.starts_with_header()
-    });
+    let table = header::judge(rows, &no_comments, None, Notation::Arrows)
+        .ok()
+        .map(|it| it.table)
+        .filter(|table| {
+            !table.heading_recurs
+                && table.data().next().is_some()
+                && !table.title().any(|row| row.separated)
+        });
     let headed = table.and_then(|table| Some((table, runs_backwards(table.header?)?)));
-    let (table, flipped) = headed.unwrap_or((Table::without_header(rows), false));
-    table.account_for_rows(draft);
+    let (table, flipped) = headed.unwrap_or((Table::all_data(rows, None), false));
+    draft.skip_around(table);
     let linked = LazyCell::new(|| Linked::new(table));
     for row in table.data() {
         if starts_with_bullet(row) {

@@ -4,11 +4,14 @@ mod arrows;
 mod shapes;
 mod words;
 
+use super::cells::choice::Choice;
+use super::cells::{Row, Rows};
 use super::comments::{HashNames, scan_settling_hashes};
 use super::draft::Draft;
+use super::header::{self, Notation};
 use super::invalid;
 use super::matrix::read_if_matrix;
-use super::table::{self, Choice, Row, Rows, Table};
+use super::table;
 use super::text::content_lines;
 use crate::Error;
 use crate::quoting::Quoted;
@@ -55,25 +58,24 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
     if read_if_matrix(&rows, draft)? {
         return Ok(());
     }
-    let comments = table::leading_comments(text, |comment| words::rows(comment, HashNames::None));
+    let comments = header::leading_comments(text, |comment| words::rows(comment, HashNames::None));
     if rows.iter().any(|row| row.separated) && choice.is_none() {
         return arrows::read(&rows, draft);
     }
-    let table = match choice {
-        None if !shapes::may_have_header(&rows) => Table::under_comments(&rows, &comments, None),
-        _ => Table::new(&rows, &comments, choice.as_ref())?,
-    };
+    let notation = if choice.is_some() { Notation::Cells } else { Notation::Words };
+    let judgement = header::judge(&rows, &comments, choice.as_ref(), notation)?;
+    let table = judgement.table;
     if let Some(header) = table.header.filter(|_| table.heading_recurs && choice.is_none()) {
         let cause = "this looks like a header, but its words are names below; put `#` before a \
                      header, or read it as an edge with the format `tsort`";
         return Err(header.error(cause).with_setting("format"));
     }
     if table.header.is_some() || choice.is_some() {
-        return table::read_table(table, draft);
+        return table::read_judged(judgement, draft);
     }
-    shapes::check_pairs(&rows)?;
+    shapes::check_pairs(&rows, judgement.refusal.is_some())?;
     add_pairs(rows.iter().flat_map(|row| row.cells().map(move |word| (row.line, word))), draft)?;
-    if let Some(doubt) = shapes::pairs_doubt(text, &rows) {
+    if let Some(doubt) = shapes::pairs_doubt(text, &rows).or(judgement.doubt) {
         draft.warn(doubt);
     }
     if let Some(line) = go_module_graph(&rows) {

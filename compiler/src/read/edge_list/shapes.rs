@@ -4,34 +4,11 @@ use std::collections::HashSet;
 
 use crate::Error;
 use crate::quoting::Quoted;
-use crate::read::table::{
-    Row, Rows, Table, first_row_doubt, has_direction, is_heading, names_two_columns,
-};
-use crate::read::text::is_number;
+use crate::read::cells::headings::is_heading;
+use crate::read::cells::prose::first_prose;
+use crate::read::cells::{Row, Rows};
 
-/// Words that hold a sentence about needs together.
-const LINKING_WORDS: [&str; 14] = [
-    "after", "and", "before", "by", "depends", "follows", "is", "must", "needs", "on", "precedes",
-    "requires", "the", "then",
-];
-
-/// Whether a line sets a direction, with at most a title above it. Elsewhere such words are names.
-pub(super) fn may_have_header(rows: &Rows) -> bool {
-    let Some(header) = rows.iter().position(has_direction) else { return false };
-    if first_prose(rows).is_some() {
-        return false;
-    }
-    let below = || rows.iter().skip(header + 1).flat_map(Row::cells);
-    // A title may well mention a name, but in a longer phrase.
-    let pairs_above = rows.iter().take(header).filter(|row| row.width() == 2);
-    let above: HashSet<_> = pairs_above.flat_map(Row::cells).collect();
-    if below().next().is_none() {
-        return above.is_empty() && rows.get(header).cells().all(is_heading);
-    }
-    !below().any(|word| above.contains(word))
-}
-
-pub(super) fn check_pairs(rows: &Rows) -> Result<(), Error> {
+pub(super) fn check_pairs(rows: &Rows, may_be_header: bool) -> Result<(), Error> {
     let refuse = |row: Row, cause: &str, setting| {
         let cause = format!("{cause}, or read words in pairs with the format `tsort`");
         Err(row.error(cause).with_setting(setting))
@@ -55,7 +32,7 @@ pub(super) fn check_pairs(rows: &Rows) -> Result<(), Error> {
         return refuse(row, cause, "format");
     }
     match rows.iter().next().filter(|_| first_row_stands_apart(rows)) {
-        Some(first) if is_unknown_header(first, rows) => {
+        Some(first) if may_be_header => {
             refuse(first, "this line looks like a header; pick the columns by it", "columns")
         }
         Some(first) if is_title(first, rows) => {
@@ -74,9 +51,6 @@ pub(super) fn pairs_doubt(text: &str, rows: &Rows) -> Option<Error> {
         _ if is_outline(text, rows) => (first, "an outline"),
         Some(row) if has_fixed_word(rows) => (row, "sentences or a table"),
         Some(row) if is_adjacency_list(rows) => (row, "an adjacency list"),
-        _ if rows.iter().all(|row| row.width() == 2) => {
-            return first_row_doubt(Table::without_header(rows), [0, 1]);
-        }
         _ => return None,
     };
     let cause = format!(
@@ -122,18 +96,6 @@ fn is_adjacency_list(rows: &Rows) -> bool {
         && rows.len() > 2
         && rows.iter().all(|row| row.width() > 1 && row.cell(0) != row.cell(1))
         && rows.iter().any(|row| row.cells().skip(1).any(|word| starts.contains(word)))
-}
-
-/// Most lines have more than two words, and a word that links them or a full stop.
-fn first_prose(rows: &Rows) -> Option<Row<'_>> {
-    let has_full_stop = |row: Row| row.width() > 2 && row.cell(row.width() - 1).ends_with('.');
-    let is_linking = |word: &str| LINKING_WORDS.contains(&word);
-    let has_linking_word = |row: Row| row.cells().take(row.width() - 1).skip(1).any(is_linking);
-    let mut prose = rows.iter().filter(|&row| has_full_stop(row) || has_linking_word(row));
-    let count = prose.clone().count();
-    prose.next().filter(|&first| {
-        count * 2 > rows.len() && (count > 1 || has_full_stop(first) || first.width() > 4)
-    })
 }
 
 /// As in `a>b`, `a >> b`, `- a b` or `└── a`. A pair such as `+ *` has two names.
@@ -194,18 +156,6 @@ fn first_row_stands_apart(rows: &Rows) -> bool {
     let is_other_pair =
         |row: Row| row.width() == 2 && !row.cells().any(|word| words.contains(word));
     rows.len() > 1 && rows.iter().skip(1).all(is_other_pair)
-}
-
-/// Two headings that set no direction, or two words above nothing but numbers.
-fn is_unknown_header(first: Row, rows: &Rows) -> bool {
-    let [left, right] = [first.cell(0), first.cell(1)];
-    let heads_numbers =
-        || !first.cells().any(is_number) && rows.iter().skip(1).flat_map(Row::cells).all(is_number);
-    first.width() == 2
-        && left != right
-        && rows.len() > 2
-        && (names_two_columns([left, right], rows.iter().skip(1).flat_map(Row::cells))
-            || heads_numbers())
 }
 
 /// An odd number of words, or a phrase that starts with the file's only capital.

@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use crate::Error;
 use crate::quoting::Quoted;
+use crate::read::cells::Rows;
 use crate::read::comments::{HashNames, is_hash_name, starts_comment};
 use crate::read::invalid;
-use crate::read::table::Rows;
 use crate::read::text::{is_space, quoted_length, trim};
 
 /// The longer first, where one starts another.

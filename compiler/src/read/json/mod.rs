@@ -7,9 +7,11 @@ mod value;
 
 use std::collections::HashSet;
 
+use super::cells::Rows;
 use super::draft::Draft;
 use super::formula::{self, Sense};
-use super::table::{self, Rows, Table, has_direction};
+use super::header::{self, Notation};
+use super::table;
 use super::text::content_lines;
 use crate::Error;
 use records::Frame;
@@ -79,9 +81,11 @@ fn read_list(list: Value, draft: &mut Draft) -> Result<(), Error> {
         return records::read_records(list, draft);
     }
     let rows = records::rows(list, draft.limits)?;
-    let has_header = rows.iter().next().is_some_and(has_direction);
+    let no_comments = Rows::new();
+    let judgement = header::judge(&rows, &no_comments, None, Notation::Pairs)?;
+    let has_header = judgement.table.header.is_some();
     if has_header || draft.settings.columns.is_some() || rows.iter().any(|row| row.width() > 2) {
-        return table::read_rows(&rows, &Rows::new(), draft);
+        return table::read_rows(&rows, &no_comments, draft);
     }
     let mut numbers = Numbers::default();
     for pair in list.elements()? {
@@ -92,7 +96,7 @@ fn read_list(list: Value, draft: &mut Draft) -> Result<(), Error> {
         let (before, after) = points.split_at(points.len().min(1));
         draft.edges(before, after, pair.line())?;
     }
-    if let Some(doubt) = table::first_row_doubt(Table::without_header(&rows), [0, 1]) {
+    if let Some(doubt) = judgement.doubt {
         draft.warn(doubt);
     }
     Ok(())

@@ -5,9 +5,12 @@ use std::collections::{HashMap, HashSet};
 
 use super::value::Value;
 use crate::Error;
+use crate::read::cells::headings::{has_direction, heads_exclusions, heads_links};
+use crate::read::cells::marks::{EXACT, foreign};
+use crate::read::cells::{Rows, Table};
 use crate::read::draft::Draft;
 use crate::read::limits::Limits;
-use crate::read::table::{self, EXACT, Rows, Table, has_direction, heads_exclusions, heads_links};
+use crate::read::table;
 
 /// `[{"id": "pour", "needs": ["dig"]}, …]`. The columns are the keys, by their first mention.
 pub(super) fn read_records(list: Value, draft: &mut Draft) -> Result<(), Error> {
@@ -155,7 +158,7 @@ fn push_row<'a>(
             Err(error) if headings.get(column).is_none_or(|it| heads_links(it)) => {
                 return Err(error);
             }
-            Err(_) => rows.push_cell(&table::foreign(value.map_or("", |value| value.text))),
+            Err(_) => rows.push_cell(&foreign(value.map_or("", |value| value.text))),
         }
     }
     rows.end_row(place.line(), true);

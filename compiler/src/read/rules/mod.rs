@@ -4,9 +4,10 @@
 mod make;
 mod note;
 
+use super::cells::blanks::is_blank_in_list;
 use super::draft::Draft;
 use super::invalid;
-use super::table::{SAMPLED_ROWS, is_blank_in_list};
+use super::table::SAMPLED_ROWS;
 use crate::Error;
 use crate::quoting::Quoted;
 use make::Kind;

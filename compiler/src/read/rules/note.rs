@@ -5,10 +5,11 @@ use std::collections::HashSet;
 use super::check_plain;
 use crate::Error;
 use crate::quoting::Quoted;
+use crate::read::cells::blanks::{is_blank_in_list, may_be_placeholder};
 use crate::read::draft::Draft;
 use crate::read::formula::{self, Mention, Sense};
 use crate::read::invalid;
-use crate::read::table::{SAMPLED_ROWS, is_blank_in_list, may_be_placeholder};
+use crate::read::table::SAMPLED_ROWS;
 use crate::read::text::{content_lines, is_space, trim};
 
 /// A line with its continuations, and without its comment.

@@ -3,18 +3,20 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use super::choice::{Choice, ambiguous};
-use super::doubts::first_row_doubt;
 use super::exclusions;
-use super::header::Table;
-use super::headings::{Role, columns_with, ends, is_about_subjects, is_plural, roles, stem};
 use super::key::{by_row_number, find_key};
-use super::layout::{Layout, List};
+use super::layout::Layout;
 use super::lists::Link;
-use super::rows::Row;
-use super::strays::check_first_row;
+use super::task_rows::List;
 use crate::Error;
+use crate::read::cells::choice::{Choice, ambiguous};
+use crate::read::cells::headings::{
+    Role, columns_with, ends, is_about_subjects, is_plural, roles, stem,
+};
+use crate::read::cells::{Row, Table, qualified};
 use crate::read::draft::Draft;
+use crate::read::header::two_columns;
+use crate::read::text::is_number;
 
 pub fn find_layout(
     table: Table,
@@ -34,10 +36,6 @@ fn layout_of_order(
         (None, Some(header)) => return by_header(header, table, draft),
         (None, None) => only_two(table)?,
     };
-    check_first_row(table, columns)?;
-    if let Some(doubt) = first_row_doubt(table, columns) {
-        draft.warn(doubt);
-    }
     Ok(match Layout::of_pair(columns, table.header) {
         Layout::Tasks(layout) if layout.tally(table).matched == 0 => {
             Layout::Tasks(by_row_number(table, &layout).unwrap_or(layout))
@@ -46,17 +44,19 @@ fn layout_of_order(
     })
 }
 
+/// The plain headings go first, then those with words added, and then exclusions alone.
 fn by_header(header: Row, table: Table, draft: &mut Draft) -> Result<Layout, Error> {
-    let roles = roles(header);
-    let subjects = columns_with(&roles, &[Role::Subject]);
-    let pair = ends(&roles).filter(|_| !is_about_subjects(&roles));
-    // `code,predecessors,successors` may well be about its first column.
-    let has_two_lists = |pair: [usize; 2]| {
-        pair.iter().all(|&i| roles[i].is_some_and(Role::is_link) && is_plural(header.cell(i)))
-    };
-    let lists = lists(header, table, &roles).filter(|_| pair.is_none_or(has_two_lists));
-    let tasks = lists.and_then(|lists| find_key(header, table, &subjects, &lists, draft));
-    let layout = tasks.map(Layout::Tasks).or(pair.map(|pair| Layout::of_pair(pair, Some(header))));
+    let (plain, exclusions) = (roles(header), exclusions::lists(header));
+    let has_links = plain.iter().flatten().any(|role| role.is_link());
+    let layout = by_roles(header, table, &plain, draft)
+        .or_else(|| {
+            let roles = qualified::roles(header);
+            by_roles(header, table, &roles, draft).filter(|it| bears_out(it, header, table, &roles))
+        })
+        .or_else(|| {
+            let lists = Some(exclusions).filter(|lists| !lists.is_empty() && !has_links)?;
+            find_key(header, table, &plain, &lists, draft).map(Layout::Tasks)
+        });
     layout.ok_or_else(|| {
         let cause = format!(
             "the header {} does not settle which column comes first and which needs it",
@@ -64,6 +64,34 @@ fn by_header(header: Row, table: Table, draft: &mut Draft) -> Result<Layout, Err
         );
         ambiguous(cause).on_line(header.line)
     })
+}
+
+fn by_roles(
+    header: Row,
+    table: Table,
+    roles: &[Option<Role>],
+    draft: &mut Draft,
+) -> Option<Layout> {
+    let pair = ends(roles).filter(|_| !is_about_subjects(roles));
+    // `code,predecessors,successors` may well be about its first column.
+    let has_two_lists = |pair: [usize; 2]| {
+        pair.iter().all(|&i| roles[i].is_some_and(Role::is_link) && is_plural(header.cell(i)))
+    };
+    let lists = lists(header, table, roles).filter(|_| pair.is_none_or(has_two_lists));
+    let tasks = lists.and_then(|lists| find_key(header, table, roles, &lists, draft));
+    tasks.map(Layout::Tasks).or(pair.map(|pair| Layout::of_pair(pair, Some(header))))
+}
+
+/// Beside other columns, `parent company` or `from city` may be about something else than the rows.
+/// So lists must name rows, and numbers could do that by chance.
+fn bears_out(layout: &Layout, header: Row, table: Table, roles: &[Option<Role>]) -> bool {
+    let Layout::Tasks(layout) = layout else { return !roles.contains(&Some(Role::Subject)) };
+    let heads_keys =
+        |list: &List| qualified::of(header.cell(list.column)).is_some_and(|it| it.heads_keys);
+    let has_words =
+        || !layout.by_row_number && table.data().any(|row| !is_number(row.cell(layout.subject)));
+    header.width() == 2
+        || layout.tally(table).matched > 0 && (layout.lists.iter().all(heads_keys) || has_words())
 }
 
 /// The columns of lists, if those of each direction have one heading between them.
@@ -88,10 +116,7 @@ fn lists(header: Row, table: Table, roles: &[Option<Role>]) -> Option<Vec<List>>
         let link = if roles[column] == Some(Role::Needs) { Link::Needs } else { Link::NeededBy };
         List { column, link }
     };
-    if links.is_empty() {
-        return Some(exclusions::lists(header)).filter(|lists| !lists.is_empty());
-    }
-    (has_one_heading(Role::Needs) && has_one_heading(Role::NeededBy))
+    (!links.is_empty() && has_one_heading(Role::Needs) && has_one_heading(Role::NeededBy))
         .then(|| links.iter().map(list).collect())
 }
 
@@ -104,18 +129,12 @@ fn filled_columns(table: Table) -> BTreeSet<usize> {
 }
 
 fn only_two(table: Table) -> Result<[usize; 2], Error> {
-    let mut filled = BTreeSet::new();
-    for row in table.data() {
-        filled.extend(row.filled_columns());
-        if filled.len() > 2 {
-            let cause = format!(
-                "there are more than two columns ({}), and no known header to say which comes \
-                 first and which needs it",
-                row.listed()
-            );
-            return Err(ambiguous(cause).on_line(row.line));
-        }
-    }
-    let first = filled.pop_first().unwrap_or(0);
-    Ok([first, filled.pop_first().unwrap_or(first + 1)])
+    two_columns(table.data()).map_err(|row| {
+        let cause = format!(
+            "there are more than two columns ({}), and no known header to say which comes first \
+             and which needs it",
+            row.listed()
+        );
+        ambiguous(cause).on_line(row.line)
+    })
 }

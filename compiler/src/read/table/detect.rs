@@ -2,10 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::headings::has_direction;
-use super::rows::Row;
 use super::sample::Sample;
 use crate::read::Format;
+use crate::read::cells::Row;
+use crate::read::cells::headings::has_direction;
 use crate::read::text::{content_lines, is_space};
 
 /// Tells CSV and TSV from an edge list.

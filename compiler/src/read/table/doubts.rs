@@ -1,78 +1,17 @@
 //! Signs that a table which can be read may still mean something else. Each becomes a warning.
 
-use std::collections::{HashMap, HashSet};
-
-use super::choice::ambiguous;
-use super::header::Table;
-use super::headings::{Role, heads_exclusions, roles, stem};
 use super::lists::{Keys, Link};
-use super::rows::Row;
-use super::tasks::TaskRows;
+use super::task_rows::TaskRows;
 use crate::Error;
 use crate::quoting::Quoted;
+use crate::read::cells::choice::ambiguous;
+use crate::read::cells::headings::{Role, heads_exclusions, roles, stem};
+use crate::read::cells::{Row, Table};
 use crate::read::text::folded;
 
 /// Parts of headings that speak of other tasks, even over plain numbers.
 const LINK_WORDS: [&str; 9] =
     ["depend", "prereq", "predec", "preced", "succe", "block", "after", "parent", "wait"];
-
-/// With no header, a first row that is unlike the rest may be one, or may give the sizes.
-pub fn first_row_doubt(table: Table, columns: [usize; 2]) -> Option<Error> {
-    let first = table.data().next().filter(|_| table.header.is_none())?;
-    let cells = columns.map(|column| first.cell(column));
-    let rest = table.data().skip(1).map(|row| columns.map(|column| row.cell(column)));
-    let [left, right] = cells.map(Quoted);
-    if gives_sizes(cells, rest.clone()) {
-        return Some(first.error(format!(
-            "{left} and {right} are read as an edge, but may be the numbers of points and edges; \
-             put `#` before sizes, or a header such as from/to above an edge"
-        )));
-    }
-    is_only_stray_edge(cells, rest).then(|| {
-        let cause = format!(
-            "{left} and {right} are read as an edge, but may be a header; pick the columns by \
-             these headings, or put a header such as from/to above"
-        );
-        ambiguous(cause).on_line(first.line)
-    })
-}
-
-/// Whether one number counts the other rows, and the other bounds their numbers.
-fn gives_sizes<'a>(cells: [&str; 2], rest: impl Iterator<Item = [&'a str; 2]> + Clone) -> bool {
-    let [Ok(first), Ok(second)] = cells.map(str::parse::<usize>) else { return false };
-    let edges = rest.clone().count();
-    let has_points = |points: usize| {
-        let names = || rest.clone().flatten();
-        let fits = |name: &str| name.parse::<usize>().ok().is_none_or(|number| number <= points);
-        names().all(fits) && names().collect::<HashSet<_>>().len() <= points
-    };
-    edges > 1 && (second == edges && has_points(first) || first == edges && has_points(second))
-}
-
-/// Whether the cells are words that no other row has, in a table where most rows share a name.
-fn is_only_stray_edge<'a>(
-    cells: [&str; 2],
-    rest: impl Iterator<Item = [&'a str; 2]> + Clone,
-) -> bool {
-    let names = || rest.clone().flatten().filter(|name| !name.is_empty());
-    let has_digit = |name: &str| name.contains(|c: char| c.is_ascii_digit());
-    let is_letter = |name: &str| name.chars().count() == 1;
-    let is_like_rest =
-        |like: &dyn Fn(&str) -> bool| cells.into_iter().all(like) && names().any(like);
-    if cells[0] == cells[1]
-        || cells.contains(&"")
-        || names().any(|name| cells.contains(&name))
-        || is_like_rest(&has_digit)
-        || is_like_rest(&is_letter)
-    {
-        return false;
-    }
-    let mut mentions = HashMap::new();
-    names().for_each(|name| *mentions.entry(name).or_insert(0) += 1);
-    let edges = rest.filter(|[a, b]| !a.is_empty() && !b.is_empty() && a != b);
-    let strays = edges.clone().filter(|ends| ends.iter().all(|end| mentions[end] == 1)).count();
-    edges.count() >= 3.max(4 * strays + 1)
-}
 
 /// A row such as `(days)` right under the header, where no other row starts with a bracket.
 pub fn units_doubt(table: Table) -> Option<Error> {

@@ -3,18 +3,17 @@
 use std::cell::OnceCell;
 use std::collections::HashSet;
 
-use super::cell::{EXACT, check_names};
-use super::choice::ambiguous;
 use super::doubts::unread_end_doubt;
-use super::header::Table;
-use super::headings::{Role, role};
 use super::lists::{SEPARATORS, one_or_several};
-use super::rows::Row;
+use super::planner;
 use super::strays::check_width;
-use super::{blanks, planner};
 use crate::Error;
 use crate::quoting::Quoted;
 use crate::read::by_point::PointRows;
+use crate::read::cells::choice::ambiguous;
+use crate::read::cells::headings::{Role, role};
+use crate::read::cells::marks::{EXACT, check_names};
+use crate::read::cells::{Row, Table, blanks};
 use crate::read::draft::Draft;
 use crate::read::formula::no_choice;
 use crate::read::invalid;

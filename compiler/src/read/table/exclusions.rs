@@ -3,15 +3,15 @@
 
 use std::collections::HashSet;
 
-use super::blanks::may_be_placeholder;
-use super::header::Table;
-use super::headings::heads_exclusions;
-use super::layout::{Layout, List, TaskLayout};
+use super::layout::Layout;
 use super::lists::{Keys, Link};
-use super::rows::Row;
-use super::tasks::TaskRows;
+use super::task_rows::{List, TaskColumns, TaskRows};
 use crate::Error;
 use crate::quoting::Quoted;
+use crate::read::cells::blanks::may_be_placeholder;
+use crate::read::cells::headings::heads_exclusions;
+use crate::read::cells::marks::shown;
+use crate::read::cells::{Row, Table};
 use crate::read::draft::Draft;
 use crate::read::text::{folded, is_number};
 
@@ -35,7 +35,7 @@ pub fn extend(layout: Layout, table: Table, draft: &mut Draft) -> Result<Layout,
         return Ok(layout);
     }
     let mut warn = |list: List, row: Row, cause: &str| {
-        let [heading, cell] = [header, row].map(|row| super::shown(row.cell(list.column)));
+        let [heading, cell] = [header, row].map(|row| shown(row.cell(list.column)));
         let (heading, cell) = (Quoted(&heading), Quoted(&cell));
         draft.warn(row.error(format!("{heading} is not read as exclusions, since {cell} {cause}")));
     };
@@ -71,9 +71,7 @@ pub fn extend(layout: Layout, table: Table, draft: &mut Draft) -> Result<Layout,
         }
     }
     lists.sort_by_key(|list| list.column);
-    let mut extended = TaskLayout::new(tasks.subject, lists);
-    extended.by_row_number = tasks.by_row_number;
-    Ok(Layout::Tasks(extended))
+    Ok(Layout::Tasks(TaskColumns { lists, ..**tasks }.into()))
 }
 
 /// How the cells of a column fit the keys.

@@ -3,12 +3,12 @@
 
 use std::collections::HashSet;
 
-use super::choice::ambiguous;
-use super::header::Table;
-use super::headings::roles;
-use super::layout::{List, TaskLayout};
-use super::rows::Row;
+use super::layout::TaskLayout;
+use super::task_rows::{List, TaskColumns};
 use crate::quoting::Quoted;
+use crate::read::cells::choice::ambiguous;
+use crate::read::cells::headings::{Role, columns_with};
+use crate::read::cells::{Row, Table};
 use crate::read::draft::Draft;
 use crate::read::text::is_number;
 
@@ -20,10 +20,11 @@ const SEARCHED_COLUMNS: usize = 64;
 pub fn find_key(
     header: Row,
     table: Table,
-    subjects: &[usize],
+    roles: &[Option<Role>],
     lists: &[List],
     draft: &mut Draft,
 ) -> Option<TaskLayout> {
+    let subjects = columns_with(roles, &[Role::Subject]);
     if subjects.len() > MOST_SUBJECTS {
         return None;
     }
@@ -35,7 +36,6 @@ pub fn find_key(
         return best_known;
     }
 
-    let roles = roles(header);
     let unknown: Vec<_> =
         (0..header.width().min(SEARCHED_COLUMNS)).filter(|&i| roles[i].is_none()).collect();
     // With no other column, the one beside the lists is the subject, however often it repeats.
@@ -72,8 +72,8 @@ pub fn by_row_number(table: Table, layout: &TaskLayout) -> Option<TaskLayout> {
     if table.data().all(|row| is_number(row.cell(layout.subject))) {
         return None;
     }
-    let mut layout = TaskLayout::new(layout.subject, layout.lists.clone());
-    layout.by_row_number = true;
+    let layout =
+        TaskLayout::from(TaskColumns { by_row_number: true, ..TaskColumns::clone(layout) });
     let tally = layout.tally(table);
     let fits = tally.matched > 0 && tally.is_whole() && tally.to_own_row == 0 && tally.has_bare_row;
     fits.then_some(layout)

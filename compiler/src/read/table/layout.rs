@@ -1,13 +1,14 @@
 //! The columns that hold the order, and what their cells mean.
 
 use std::cell::OnceCell;
+use std::ops::Deref;
 
-use super::header::Table;
-use super::headings::{Role, ends, is_about_subjects, is_plural, role, roles, stem};
 use super::lists::Link;
 use super::references::Tally;
-use super::rows::Row;
+use super::task_rows::{List, TaskColumns};
 use crate::quoting::Quoted;
+use crate::read::cells::headings::{Role, is_plural, roles, stem};
+use crate::read::cells::{Row, Table};
 use crate::read::draft::Draft;
 use crate::read::reading::Skipped;
 
@@ -22,29 +23,33 @@ pub enum Layout {
 
 /// A row is a task, and lists the tasks that it needs or that need it.
 pub struct TaskLayout {
-    /// The column that names the task.
-    pub subject: usize,
-    /// Whether the lists hold the numbers of rows, counted from 1, and not their subjects.
-    pub by_row_number: bool,
-    /// From left to right, and never empty.
-    pub lists: Vec<List>,
+    columns: TaskColumns,
     tally: OnceCell<Tally>,
-}
-
-#[derive(Clone, Copy)]
-pub struct List {
-    pub column: usize,
-    pub link: Link,
 }
 
 impl TaskLayout {
     pub fn new(subject: usize, lists: Vec<List>) -> Self {
-        Self { subject, by_row_number: false, lists, tally: OnceCell::new() }
+        TaskColumns { subject, by_row_number: false, lists }.into()
     }
 
     /// How well the layout fits its table. It takes a pass over that, once.
     pub fn tally(&self, table: Table) -> &Tally {
         self.tally.get_or_init(|| Tally::new(table, self))
+    }
+}
+
+impl From<TaskColumns> for TaskLayout {
+    fn from(columns: TaskColumns) -> Self {
+        Self { columns, tally: OnceCell::new() }
+    }
+}
+
+/// For reading only, so that the tally stays true.
+impl Deref for TaskLayout {
+    type Target = TaskColumns;
+
+    fn deref(&self) -> &TaskColumns {
+        &self.columns
     }
 }
 
@@ -89,7 +94,8 @@ impl Layout {
     pub fn pairs(&self) -> Vec<[usize; 2]> {
         match self {
             Self::Edges(columns) => vec![*columns],
-            Self::Tasks(TaskLayout { subject, lists, .. }) => {
+            Self::Tasks(layout) => {
+                let TaskColumns { subject, lists, .. } = &layout.columns;
                 let pair = |list: &List| match list.link {
                     Link::NeededBy => [*subject, list.column],
                     _ => [list.column, *subject],
@@ -128,13 +134,4 @@ impl Layout {
             draft.account.skipped.push(Skipped { what, line: None, count });
         }
     }
-}
-
-/// Whether the right one of two headings comes first, if they say so.
-pub fn runs_backwards(header: Row) -> Option<bool> {
-    let roles = roles(header);
-    if is_about_subjects(&roles) && header.width() == 2 {
-        return Some(role(header.cell(1)) == Some(Role::Needs) || roles[0] == Some(Role::NeededBy));
-    }
-    ends(&roles).map(|columns| columns == [1, 0])
 }

@@ -3,10 +3,11 @@
 use std::cell::{Cell, OnceCell};
 use std::collections::{HashMap, HashSet};
 
-use super::cell::{EXACT, check_names};
-use super::{blanks, planner};
+use super::planner;
 use crate::Error;
 use crate::quoting::Quoted;
+use crate::read::cells::blanks;
+use crate::read::cells::marks::{EXACT, check_names};
 use crate::read::formula::{self, Mention, Sense, no_choice};
 use crate::read::text::{is_number, is_space, trim, without_zero_fraction};
 use crate::read::{invalid, twins};

@@ -1,45 +1,44 @@
-//! Tables. Text is cut into rows (`scan`), the header is found (`header`), and the headings and
-//! the cells together settle which columns hold the order (`columns`, `key`). A row is then either an
-//! edge (`edges`), or a task with lists of other tasks (`tasks`).
+//! Tables. Text is cut into rows (`scan`), `read::header` finds the header, and the headings and the
+//! cells together settle which columns hold the order (`columns`, `key`, `exclusions`). A row is then
+//! either an edge (`edges`), or a task with lists of other tasks (`tasks`).
 //!
 //! Edge lists with a header, JSON records and workbooks bring their own rows.
+//!
+//! A module uses only those of the groups above its own.
 
-mod blanks;
-mod cell;
-mod choice;
-mod columns;
-mod detect;
-mod doubts;
-mod edges;
-mod exclusions;
-mod header;
-mod headings;
-mod key;
-mod layout;
-mod lists;
+// Text, and single cells and rows.
 mod planner;
-mod references;
-mod rows;
-mod sample;
 mod scan;
 mod strays;
+
+mod lists;
+mod sample;
+
+mod detect;
+mod task_rows;
+
+// How well a choice of columns fits.
+mod doubts;
+mod references;
+
+mod layout;
+
+mod exclusions;
+mod key;
+
+// From rows to points.
+mod columns;
+mod edges;
 mod tasks;
 
-pub(super) use blanks::{is_blank_in_list, may_be_placeholder};
-pub(super) use cell::{EXACT, check_value, foreign, is_spreadsheet_error, shown};
-pub(super) use choice::{Choice, find_heading};
 pub(super) use detect::{is_loose_words, likely_format, starts_with_header};
-pub(super) use doubts::first_row_doubt;
-pub(super) use header::{Table, leading_comments};
-pub(super) use headings::{
-    has_direction, heads_exclusions, heads_links, is_heading, names_two_columns,
-};
-pub(super) use layout::runs_backwards;
-pub(super) use rows::{Row, Rows};
 pub(super) use sample::SAMPLED_ROWS;
 
+use super::cells::choice::Choice;
+use super::cells::{Rows, Table};
 use super::comments::{HashNames, scan_settling_hashes};
 use super::draft::Draft;
+use super::header::{Judgement, Notation, judge, leading_comments};
 use super::matrix::read_if_matrix;
 use crate::Error;
 use layout::Layout;
@@ -67,26 +66,38 @@ pub(super) fn read_rows(rows: &Rows, comments: &Rows, draft: &mut Draft) -> Resu
     }
     let columns = draft.settings.columns.clone();
     let choice = columns.as_deref().map(Choice::parse).transpose()?;
-    let table = Table::new(rows, comments, choice.as_ref())?;
+    let judgement = judge(rows, comments, choice.as_ref(), Notation::Cells)?;
+    let table = judgement.table;
     if choice.is_none() {
         strays::check_notation(table)?;
     }
-    let layout = columns::find_layout(table, choice.as_ref(), draft)?;
+    let layout = find_layout(judgement, draft)?;
     strays::check_lone_names(table, layout.first_pair())?;
     strays::check_total(table, layout.first_pair())?;
     add_rows(table, &layout, draft)
 }
 
+/// Reads a table whose rows are all data, but for what the judgement says of the first.
+pub(super) fn read_judged(judgement: Judgement, draft: &mut Draft) -> Result<(), Error> {
+    let table = judgement.table;
+    add_rows(table, &find_layout(judgement, draft)?, draft)
+}
+
 /// Reads a table whose header is settled, and whose rows are all data.
 pub(super) fn read_table(table: Table, draft: &mut Draft) -> Result<(), Error> {
+    read_judged(Judgement { table, refusal: None, doubt: None }, draft)
+}
+
+fn find_layout(judgement: Judgement, draft: &mut Draft) -> Result<Layout, Error> {
+    judgement.refusal.map_or(Ok(()), Err)?;
+    judgement.doubt.into_iter().for_each(|doubt| draft.warn(doubt));
     let columns = draft.settings.columns.clone();
     let choice = columns.as_deref().map(Choice::parse).transpose()?;
-    let layout = columns::find_layout(table, choice.as_ref(), draft)?;
-    add_rows(table, &layout, draft)
+    columns::find_layout(judgement.table, choice.as_ref(), draft)
 }
 
 fn add_rows(table: Table, layout: &Layout, draft: &mut Draft) -> Result<(), Error> {
-    table.account_for_rows(draft);
+    draft.skip_around(table);
     layout.account_for_columns(table, draft);
     if draft.settings.columns.is_none() {
         planner::check_link_types(table)?;

@@ -1,8 +1,8 @@
 //! Links as project planners write them: `3FS+2 days` is task 3, finish to start, with a lag.
 
-use super::header::Table;
 use crate::Error;
 use crate::quoting::Quoted;
+use crate::read::cells::Table;
 use crate::read::invalid;
 use crate::read::text::{folded, is_space};
 

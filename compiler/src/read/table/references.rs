@@ -2,10 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::blanks::may_be_placeholder;
-use super::header::Table;
-use super::layout::TaskLayout;
-use super::tasks::TaskRows;
+use super::task_rows::{TaskColumns, TaskRows};
+use crate::read::cells::Table;
+use crate::read::cells::blanks::may_be_placeholder;
 use crate::read::formula::Sense;
 use crate::read::text::{folded, is_number};
 
@@ -55,7 +54,7 @@ pub struct Stranger {
 }
 
 impl Tally {
-    pub fn new(table: Table, layout: &TaskLayout) -> Self {
+    pub fn new(table: Table, layout: &TaskColumns) -> Self {
         let rows = TaskRows::new(table, layout);
         let keys = rows.keys();
         let mut tally = Self::default();

@@ -1,8 +1,8 @@
 //! Finds the separator of a table from its first rows.
 
-use super::headings::has_headings;
-use super::rows::Rows;
 use super::scan::{declared_separator, first_rows};
+use crate::read::cells::Rows;
+use crate::read::cells::headings::has_headings;
 
 const SEPARATORS: [char; 4] = ['\t', ',', ';', '|'];
 /// How many rows decide the separator and the format.

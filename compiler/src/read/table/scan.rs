@@ -1,9 +1,9 @@
 //! Cuts CSV and TSV into cells by RFC 4180, with spaces around cells and comments allowed.
 //! A quote that is never closed is an error, since it is the mark of a truncated file.
 
-use super::headings::is_heading;
-use super::rows::Rows;
 use crate::Error;
+use crate::read::cells::Rows;
+use crate::read::cells::headings::is_heading;
 use crate::read::comments::{HashNames, is_hash_name, starts_comment};
 use crate::read::invalid;
 use crate::read::text::{count_line_ends, is_space, trim};

@@ -3,38 +3,10 @@
 use std::cell::LazyCell;
 use std::collections::HashSet;
 
-use super::header::Table;
-use super::headings::{is_heading, names_two_columns};
-use super::rows::Row;
 use crate::Error;
 use crate::quoting::Quoted;
+use crate::read::cells::{Row, Table};
 use crate::read::text::{folded, is_space};
-
-/// With no known header, a first row that stands apart from the rest may be one in other words.
-pub fn check_first_row(table: Table, columns: [usize; 2]) -> Result<(), Error> {
-    let mut rows = table.data().skip_while(|row| columns.iter().any(|&i| row.cell(i).is_empty()));
-    let Some(first) = rows.next().filter(|_| table.header.is_none()) else { return Ok(()) };
-    let cells = columns.map(|column| first.cell(column));
-    let names = rows.flat_map(|row| columns.map(|i| row.cell(i))).filter(|name| !name.is_empty());
-
-    let only_here = |has: fn(&str) -> bool| cells.into_iter().all(has) && !names.clone().any(has);
-    let stands_out = || {
-        cells.into_iter().any(is_heading)
-            || only_here(|name| !name.contains(|c: char| c.is_ascii_digit()))
-            || only_here(|name| name.starts_with(char::is_uppercase))
-            || names_two_columns(cells, names.clone())
-    };
-    let is_isolated = || cells[0] != cells[1] && names.clone().all(|name| !cells.contains(&name));
-    if names.clone().nth(2).is_some() && is_isolated() && stands_out() {
-        let [before, after] = cells.map(Quoted);
-        let cause = format!(
-            "{before} and {after} may be a header or an edge; pick the columns by these headings, \
-             or put a header such as from/to above"
-        );
-        return Err(first.error(cause).with_setting("columns"));
-    }
-    Ok(())
-}
 
 /// `a: b, c` and `(a, b)` fall into cells, but are no table. With a header, such cells are names.
 pub fn check_notation(table: Table) -> Result<(), Error> {

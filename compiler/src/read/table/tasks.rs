@@ -1,67 +1,21 @@
 //! Tables in which a row is a task, with lists of what it needs or of what needs it.
 
-use super::blanks::may_be_placeholder;
-use super::cell::check_names;
-use super::choice::ambiguous;
 use super::doubts::{later_block_doubt, unread_list_doubt};
-use super::header::Table;
-use super::layout::{List, TaskLayout};
-use super::lists::{Keys, Link};
+use super::layout::TaskLayout;
+use super::lists::Link;
 use super::references::Tally;
-use super::rows::Row;
 use super::strays::check_width;
+use super::task_rows::TaskRows;
 use crate::Error;
 use crate::quoting::Quoted;
 use crate::read::by_point::PointRows;
+use crate::read::cells::blanks::may_be_placeholder;
+use crate::read::cells::choice::ambiguous;
+use crate::read::cells::marks::check_names;
+use crate::read::cells::{Row, Table};
 use crate::read::draft::Draft;
 use crate::read::formula::Sense;
 use crate::read::invalid;
-
-/// The data of a table, as a layout sees it.
-pub struct TaskRows<'a> {
-    pub table: Table<'a>,
-    pub layout: &'a TaskLayout,
-    /// The keys, where they are row numbers.
-    numbers: Vec<String>,
-    /// Whether the last list runs to the end of the row, as in `c,a,b` under `task,needs`.
-    is_open: bool,
-}
-
-impl<'a> TaskRows<'a> {
-    pub fn new(table: Table<'a>, layout: &'a TaskLayout) -> Self {
-        let count = if layout.by_row_number { table.data().count() } else { 0 };
-        let width = table.header.map_or(0, Row::width);
-        // If every row is longer than the header, it is more likely that a heading is missing.
-        let is_open = layout
-            .lists
-            .last()
-            .is_some_and(|list| list.column + 1 == width && list.link != Link::Excludes)
-            && table.data().any(|row| row.width() <= width);
-        Self { table, layout, numbers: (1..=count).map(|n| n.to_string()).collect(), is_open }
-    }
-
-    /// Each row after its key.
-    pub fn iter(&self) -> impl Iterator<Item = (&str, Row<'_>)> {
-        self.table.data().enumerate().map(|(index, row)| {
-            (self.numbers.get(index).map_or(row.cell(self.layout.subject), String::as_str), row)
-        })
-    }
-
-    /// The cells of a row that hold lists, from left to right.
-    pub fn list_cells<'r>(&self, row: Row<'r>) -> impl Iterator<Item = (List, &'r str)> {
-        let lists = &self.layout.lists;
-        let last = lists[lists.len() - 1];
-        let end = if self.is_open { row.width() } else { 0 };
-        let overflow = (last.column + 1..end).map(move |column| List { column, ..last });
-        let within = lists.iter().copied().take_while(move |list| list.column < row.width());
-        within.chain(overflow).map(move |list| (list, row.cell(list.column)))
-    }
-
-    pub fn keys(&self) -> Keys<'_> {
-        let cells = self.iter().flat_map(|(_, row)| self.list_cells(row)).map(|(_, cell)| cell);
-        Keys::new(self.iter().map(|(key, _)| key).collect(), cells.collect())
-    }
-}
 
 /// Adds the points of each row from left to right, and then its edges.
 pub fn add(table: Table, layout: &TaskLayout, draft: &mut Draft) -> Result<(), Error> {

@@ -7,10 +7,12 @@ mod archive;
 mod ods;
 mod xlsx;
 
+use super::cells::Rows;
+use super::cells::marks::EXACT;
 use super::draft::Draft;
 use super::limits::Limits;
 use super::reading::Skipped;
-use super::table::{self, EXACT, Rows};
+use super::table;
 use super::text::trim;
 use super::{Format, invalid};
 use crate::Error;

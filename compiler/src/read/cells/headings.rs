@@ -87,7 +87,7 @@ fn role_of_issue_link(side: &str, heading: &str) -> Option<Role> {
     }
 }
 
-fn role_of_word(word: &str) -> Option<Role> {
+pub fn role_of_word(word: &str) -> Option<Role> {
     Some(match word {
         "from" | "source" | "src" | "before" | "lower" => Role::Start,
         "to" | "target" | "dst" | "dest" | "destination" | "after" | "upper" => Role::End,
@@ -199,4 +199,13 @@ pub fn ends(roles: &[Option<Role>]) -> Option<[usize; 2]> {
         (&[before], &[after]) => Some([before, after]),
         _ => None,
     }
+}
+
+/// Whether the right one of two headings comes first, if they say so.
+pub fn runs_backwards(header: Row) -> Option<bool> {
+    let roles = roles(header);
+    if is_about_subjects(&roles) && header.width() == 2 {
+        return Some(role(header.cell(1)) == Some(Role::Needs) || roles[0] == Some(Role::NeededBy));
+    }
+    ends(&roles).map(|columns| columns == [1, 0])
 }
