@@ -111,7 +111,7 @@ fn check_numbers(cells: &[Option<Cell>]) -> Result<(), Error> {
     let (texts, lines): (Vec<&str>, Vec<usize>) = cells.iter().flatten().copied().unzip();
     let faults = (0..texts.len()).filter(|&index| !is_number(texts[index]));
     if let Some(index) = faults.min_by_key(|&index| lines[index]) {
-        let text = shown(texts[index]);
+        let text = text((texts[index], lines[index]))?;
         let is_grouped =
             text.contains(|c: char| c.is_ascii_digit()) && text.contains([',', ' ', '.', '\'']);
         let hint = if is_grouped { "; write integers as in `1234` or `1_234`" } else { "" };

@@ -1,5 +1,6 @@
 //! The features of a `Cargo.toml`, by <https://doc.rust-lang.org/cargo/reference/features.html>.
-//! A feature needs those that it enables, so a down-set is a set of features that can be on.
+//! A feature needs those that it enables, so a down-set is a set of features that can be on. The
+//! dependencies of every target count, as if all were built.
 
 use std::collections::{HashMap, HashSet};
 

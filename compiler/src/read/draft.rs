@@ -23,6 +23,8 @@ pub(super) struct Draft {
     pub has_make_name: bool,
     pub account: Account,
     pub point_rows: PointRows,
+    /// The columns of a table that give the order, from left to right.
+    pub columns_of_names: Vec<usize>,
     warnings: Vec<Error>,
     builder: PosetBuilder,
     edges: u64,
@@ -43,6 +45,7 @@ impl Draft {
             point_rows: PointRows::lacking(invalid(
                 "only tables and JSON records have columns, and numbered tasks a `time`",
             )),
+            columns_of_names: Vec::new(),
             warnings: Vec::new(),
             builder: PosetBuilder::default(),
             edges: 0,

@@ -85,6 +85,11 @@ pub(super) fn check_content(text: &str) -> Result<(), Error> {
             "YAML",
             line_of(&is_yaml_list).filter(|_| !top.iter().any(|(_, line)| line.contains("->"))),
         ),
+        (
+            "Markdown, unless it is one fenced block,",
+            line_of(&|line, _| ["```mermaid", "```dot", "```graphviz"].contains(&line))
+                .filter(|_| !top[0].1.contains([',', ';', '\t'])),
+        ),
         ("Trivial Graph Format", trivial_graph_divider(text)),
     ];
     match marks.into_iter().find_map(|(format, line)| Some((format, line?))) {

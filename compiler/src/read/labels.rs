@@ -53,7 +53,14 @@ fn without_markup(label: &str) -> String {
 
 /// The label of an edge that pipdeptree draws: `any`, or versions such as `>=1.2`.
 pub(super) fn is_version_range(label: &str) -> bool {
-    let version = label.trim_start_matches(['<', '>', '=', '!', '~']);
-    label == "any"
-        || version.len() < label.len() && version.starts_with(|c: char| c.is_ascii_digit())
+    let is_bound = |bound: &str| {
+        let operators = ["===", "==", "~=", "!=", "<=", ">=", "<", ">"];
+        let version =
+            operators.iter().find_map(|it| bound.trim().strip_prefix(it)).unwrap_or_default();
+        // A unit, as in `<2d`, is no part of a version. `rc1` and `post2` end in a digit.
+        version.starts_with(|c: char| c.is_ascii_digit())
+            && version.ends_with(|c: char| c.is_ascii_digit() || c == '*')
+            && !version.contains(' ')
+    };
+    label == "any" || label.split(',').all(is_bound)
 }

@@ -31,6 +31,7 @@ struct Link<'a> {
     relation: &'a str,
     target: Cow<'a, str>,
     line: usize,
+    is_conditional: bool,
 }
 
 pub(super) fn recognises(text: &str) -> bool {
@@ -74,6 +75,10 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
         for link in &stanza.links {
             if link.relation != "is_a" && !wanted.contains(link.relation) {
                 unfollowed.entry(link.relation).or_default().push(link.line);
+                continue;
+            }
+            if link.is_conditional {
+                draft.skip("link that holds only under a condition", [link.line]);
                 continue;
             }
             let before = match places.get(&link.target) {
@@ -144,14 +149,16 @@ fn stanzas<'a>(text: &'a str, draft: &mut Draft) -> Result<Vec<Stanza<'a>>, Erro
             .filter(|(tag, _)| !trim(tag).contains(char::is_control))
             .ok_or_else(|| expected("`tag: value`", row, line))?;
         if let Some(stanza) = stanzas.last_mut().filter(|_| is_in_term) {
-            stanza.add(trim(tag), without_remarks(value), line)?;
+            stanza.add(trim(tag), value, line)?;
         }
     }
     Ok(stanzas)
 }
 
 impl<'a> Stanza<'a> {
-    fn add(&mut self, tag: &str, value: &'a str, line: usize) -> Result<(), Error> {
+    fn add(&mut self, tag: &str, text: &'a str, line: usize) -> Result<(), Error> {
+        let value = without_remarks(text);
+        let is_conditional = is_conditional(&trim(text)[value.len()..]);
         let id = |text: &'a str| match text.is_empty() || text.ends_with('\\') {
             true => Err(expected("an ID", text, line)),
             false => Ok(unescaped(text)),
@@ -166,17 +173,35 @@ impl<'a> Stanza<'a> {
             "name" => self.name = Some(unescaped(value)),
             "alt_id" => self.other_ids.push(unescaped(value)),
             "is_obsolete" => self.is_obsolete = value.eq_ignore_ascii_case("true"),
-            "is_a" => self.links.push(Link { relation: "is_a", target: id(value)?, line }),
+            "is_a" => {
+                self.links.push(Link { relation: "is_a", target: id(value)?, line, is_conditional })
+            }
             "relationship" => {
                 let (relation, target) = value
                     .split_once(is_space)
                     .ok_or_else(|| expected("a relation and an ID", value, line))?;
-                self.links.push(Link { relation, target: id(trim(target))?, line });
+                self.links.push(Link { relation, target: id(trim(target))?, line, is_conditional });
             }
             _ => {}
         }
         Ok(())
     }
+}
+
+/// Whether the modifiers of a link say that it holds for only some members of its term
+/// (`gci_relation`), or that there need be no such target at all.
+fn is_conditional(remarks: &str) -> bool {
+    let Some(modifiers) = trim(remarks).strip_prefix('{') else { return false };
+    let pairs = modifiers.split(['}', ',']).filter_map(|modifier| modifier.split_once('='));
+    let pairs: Vec<_> =
+        pairs.map(|(name, value)| (trim(name), trim(value).trim_matches('"'))).collect();
+    let has = |wanted: &str| pairs.iter().any(|&(name, _)| name == wanted);
+    has("gci_relation")
+        || has("gci_filler")
+        || pairs
+            .iter()
+            .any(|it| matches!(it, ("cardinality" | "minCardinality" | "maxCardinality", "0")))
+        || pairs.contains(&("all_only", "true")) && !pairs.contains(&("all_some", "true"))
 }
 
 /// Drops a `! comment` and `{modifier=…}`.

@@ -28,10 +28,12 @@ pub(super) fn tidy(mut text: Cow<'_, str>) -> Result<Cow<'_, str>, Error> {
     Ok(without_code_fence(&text).map_or(text, Cow::Owned))
 }
 
-/// Text pasted from Markdown may still have its fence. The lines keep their numbers.
+/// Text pasted from Markdown may still have its fence, and headings above. The lines keep their numbers.
 fn without_code_fence(text: &str) -> Option<String> {
-    let fenced = text.trim_end().strip_prefix("```")?.strip_suffix("```")?;
-    Some(fenced[fenced.find('\n')?..].to_owned())
+    let (above, fenced) = text.trim_end().strip_suffix("```")?.split_once("```")?;
+    let is_title = |line: &str| line.is_empty() || line.starts_with('#');
+    let is_alone = above.lines().all(is_title) && (above.is_empty() || above.ends_with('\n'));
+    is_alone.then_some("\n".repeat(count_line_ends(above)) + &fenced[fenced.find('\n')?..])
 }
 
 pub(super) fn count_line_ends(text: impl AsRef<[u8]>) -> usize {

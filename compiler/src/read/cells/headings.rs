@@ -118,7 +118,12 @@ pub fn heads_links(heading: &str) -> bool {
 /// also head remarks, so they have no [`Role`].
 pub fn heads_exclusions(heading: &str) -> bool {
     let words = ["exclude", "exclusion", "exclusive", "conflict", "incompatible", "antirequisite"];
-    let word = stem(heading.split(['(', '[']).next().unwrap_or_default());
+    let heading = heading.split(['(', '[']).next().unwrap_or_default();
+    // Most cells end here, without a copy.
+    if heading.len() < "exclude".len() || heading.len() > LONGEST_HEADING {
+        return false;
+    }
+    let word = stem(heading);
     let word = word.strip_prefix("mutually").unwrap_or(&word);
     let word =
         ["swith", "with", "dby"].iter().find_map(|end| word.strip_suffix(end)).unwrap_or(word);

@@ -29,7 +29,7 @@ pub enum Notation {
 pub struct Evidence<'a> {
     pub rows: &'a Rows,
     pub comments: &'a Rows,
-    choice: Option<&'a Choice<'a>>,
+    pub choice: Option<&'a Choice<'a>>,
     /// The choice, if it names a heading. No other row can then be the header.
     pub chosen: Option<&'a Choice<'a>>,
     notation: Notation,

@@ -8,7 +8,7 @@ pub(super) use bounds::leading_comments;
 pub(super) use evidence::{Notation, two_columns};
 
 use super::cells::choice::Choice;
-use super::cells::headings::heads_links;
+use super::cells::headings::{ends, heads_exclusions, heads_links};
 use super::cells::{Rows, Table, qualified};
 use crate::Error;
 use crate::quoting::Quoted;
@@ -136,11 +136,17 @@ fn commented_header(evidence: &Evidence) -> Option<Verdict> {
 /// Known words with more added are enough in such a row too, unless the names below are like them:
 /// `name,req1,req2` is a header, but not `parent1,child1` above `parent2,child2`.
 fn qualified_headings(evidence: &Evidence) -> Option<Verdict> {
-    let index = evidence.apart_with(qualified::is_directed)?;
+    let index = evidence
+        .apart_with(|word| qualified::is_directed(word) || heads_exclusions(word))
+        .filter(|_| evidence.choice.is_none())?;
     let row = evidence.rows.get(index);
+    let roles = qualified::roles(row);
+    let has_direction = ends(&roles).is_some() || roles.iter().flatten().any(|role| role.is_link());
+    let is_header =
+        has_direction && qualified::is_borne_out(row) || row.cells().any(heads_exclusions);
     let is_like_names =
         || row.width() == 2 && evidence.first_edge().is_none_or(|it| it.has_directed_names);
-    (qualified::is_borne_out(row) && !is_like_names()).then_some(Verdict::Header(index))
+    (is_header && !is_like_names()).then_some(Verdict::Header(index))
 }
 
 /// Headings that do not say what comes first cannot be guessed at: `head,tail`, `node1,node2`, or
@@ -169,7 +175,8 @@ fn sizes(evidence: &Evidence) -> Option<Verdict> {
 fn word_of_direction(evidence: &Evidence) -> Option<Verdict> {
     let first =
         evidence.first_edge().filter(|first| first.is_isolated && !first.has_directed_names)?;
-    let is_link = |cell| qualified::of(cell).is_some_and(|it| it.role.is_link());
+    let is_link =
+        |cell| heads_exclusions(cell) || qualified::of(cell).is_some_and(|it| it.role.is_link());
     let has_words =
         first.cells.into_iter().any(is_link) || first.cells.into_iter().all(qualified::is_directed);
     has_words.then_some(Verdict::MayBeHeader)

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::value::Value;
 use crate::Error;
+use crate::quoting::Quoted;
 use crate::read::cells::headings::{has_direction, heads_exclusions, heads_links};
 use crate::read::cells::marks::{EXACT, foreign};
 use crate::read::cells::{Rows, Table};
@@ -57,7 +58,16 @@ pub(super) fn read_named(
         draft.limits.check_table(all_cells).map_err(|error| error.on_line(record.line()))?;
         push_row(&mut rows, &headings, cells, record, draft.limits)?;
     }
-    table::read_table(Table::with_header(&rows), draft)
+    let nested =
+        || records.first()?.1.entries().ok()?.into_iter().find(|it| it.1.is_nested_array());
+    table::read_table(Table::with_header(&rows), draft).map_err(|error| match nested() {
+        Some((key, _)) if error.setting() == Some("columns") => key.error(format!(
+            "{}; the records within {} are not read, so put them all in one list",
+            error.cause(),
+            Quoted(key.text.trim_matches('"'))
+        )),
+        _ => error,
+    })
 }
 
 /// `[["from", "to"], ["dig", "pour"], …]`, with a header or without.

@@ -89,8 +89,9 @@ impl Parser<'_, '_> {
                 .limits
                 .check_nesting(self.open.len())
                 .map_err(|error| error.on_line(line))?;
-            let title = self.scanner.rest_of_statement();
-            self.subgraphs.insert(trim(title.split('[').next().unwrap_or_default()));
+            // With no ID before it in brackets, the title is the ID.
+            let id = self.scanner.title()?.split('[').next().unwrap_or_default();
+            self.subgraphs.insert(trim(trim(id).trim_matches(['"', '`'])));
         } else if self.scanner.eat_word("end") {
             self.open
                 .pop()

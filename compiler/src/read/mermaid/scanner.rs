@@ -74,7 +74,17 @@ impl<'a> Scanner<'a> {
         self.rest.is_empty() || self.rest.starts_with(['\n', ';']) || self.rest.starts_with("%%")
     }
 
-    pub fn rest_of_statement(&mut self) -> &'a str {
+    /// What follows `subgraph`. In quotes, it may take several lines.
+    pub fn title(&mut self) -> Result<&'a str, Error> {
+        let (unclosed, mut is_quoted) = (self.unclosed("title"), false);
+        let title = self.take_while(|c| {
+            is_quoted ^= c == '"';
+            is_quoted || c != '\n' && c != ';'
+        });
+        if is_quoted { Err(unclosed) } else { Ok(title.split("%%").next().unwrap_or_default()) }
+    }
+
+    fn rest_of_statement(&mut self) -> &'a str {
         let mut is_quoted = false;
         trim(self.take_while(|c| {
             is_quoted ^= c == '"';

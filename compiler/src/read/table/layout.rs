@@ -123,6 +123,7 @@ impl Layout {
             }
         }
         draft.account.columns.dedup();
+        draft.columns_of_names = (0..is_read.len()).filter(|&column| is_read[column]).collect();
         // Cells past the header continue a list, or are refused.
         is_read.truncate(table.header.map_or(usize::MAX, Row::width));
         let unread: Vec<_> = (0..is_read.len()).filter(|&column| !is_read[column]).collect();

@@ -1,8 +1,9 @@
 //! OpenDocument spreadsheets: `content.xml` holds every sheet, with equal cells and rows folded.
 
-use super::{Grid, Sheet, pick, shown_number};
+use super::grid::Grid;
+use super::{Sheet, numbers};
 use crate::Error;
-use crate::read::draft::Draft;
+use crate::read::cells::marks::UNCALCULATED;
 use crate::read::invalid;
 use crate::read::limits::Limits;
 use crate::read::xml::{Element, Event, Events};
@@ -10,9 +11,8 @@ use crate::read::xml::{Element, Event, Events};
 /// Longer runs of spaces in a cell are cut to this, so that a few bytes stand for no long text.
 const MOST_SPACES: usize = 16;
 
-pub(super) fn read(content: &str, grid: &mut Grid, draft: &mut Draft) -> Result<(), Error> {
-    let index = pick(&sheets(content, draft.limits)?, draft)?;
-    let mut events = Events::new(content, draft.limits);
+pub(super) fn grid(content: &str, index: usize, limits: Limits) -> Result<Grid, Error> {
+    let (mut grid, mut events) = (Grid::new(limits), Events::new(content, limits));
     let mut tables = 0;
     while let Some(event) = events.next()? {
         let Event::Start(element) = event else { continue };
@@ -26,17 +26,18 @@ pub(super) fn read(content: &str, grid: &mut Grid, draft: &mut Draft) -> Result<
             }
             "table-row" => {
                 let number = grid.last_row.saturating_add(1);
-                read_rows(&element, &mut events, grid).map_err(|error| error.on_line(number))?;
+                read_rows(&element, &mut events, &mut grid, limits)
+                    .map_err(|error| error.on_line(number))?;
             }
             "shapes" => events.skip()?,
             _ => {}
         }
     }
-    Ok(())
+    Ok(grid)
 }
 
 /// A sheet is hidden by its style.
-fn sheets(content: &str, limits: Limits) -> Result<Vec<Sheet>, Error> {
+pub(super) fn sheets(content: &str, limits: Limits) -> Result<Vec<Sheet>, Error> {
     let (mut sheets, mut style, mut hiding) =
         (Vec::new(), String::new(), std::collections::HashSet::new());
     let mut events = Events::new(content, limits);
@@ -63,28 +64,34 @@ fn sheets(content: &str, limits: Limits) -> Result<Vec<Sheet>, Error> {
 }
 
 /// Reads one `table-row`, which may stand for a million blank ones.
-fn read_rows(row: &Element, events: &mut Events, grid: &mut Grid) -> Result<(), Error> {
+fn read_rows(
+    row: &Element,
+    events: &mut Events,
+    grid: &mut Grid,
+    limits: Limits,
+) -> Result<(), Error> {
     let (mut cells, mut column) = (Vec::new(), 0_usize);
     while let Some(cell) = events.child()? {
         let end = column.saturating_add(repeats(&cell, "number-columns-repeated")?);
-        let text = cell_text(&cell, events, grid.limits)?;
+        let text = cell_text(&cell, events, limits)?;
         if !text.trim().is_empty() {
-            cells.push((column..end, text));
+            cells.push((column..end, text, repeats(&cell, "number-rows-spanned")?));
         }
         column = end;
     }
     let first = grid.last_row.saturating_add(1);
     let last = grid.last_row.saturating_add(repeats(row, "number-rows-repeated")?);
-    let size = |(columns, text): &(std::ops::Range<usize>, String)| {
+    let size = |(columns, text, _): &(std::ops::Range<usize>, String, usize)| {
         (columns.len() as u64).saturating_mul(text.len() as u64 + 1)
     };
     let bytes = cells.iter().map(size).fold(0, u64::saturating_add);
     grid.expect(bytes.saturating_mul((last - first) as u64 + 1))?;
     for number in if cells.is_empty() { last } else { first }..=last {
-        for (columns, text) in &cells {
-            columns.clone().try_for_each(|column| grid.cell(column, text))?;
+        for (columns, text, height) in &cells {
+            let last_row = number.saturating_add(height - 1);
+            columns.clone().try_for_each(|column| grid.cell(column, text, last_row))?;
         }
-        grid.end_row(number);
+        grid.end_row(number)?;
     }
     Ok(())
 }
@@ -120,13 +127,13 @@ fn cell_text(cell: &Element, events: &mut Events, limits: Limits) -> Result<Stri
     if text.is_empty() {
         let no_value =
             if cell.attribute("formula")?.is_some() && cell.attribute("value-type")?.is_none() {
-                "#N/A"
+                UNCALCULATED
             } else {
                 ""
             };
         let value = cell
             .attribute("string-value")?
-            .or(cell.attribute("value")?.map(|it| shown_number(&it).into()));
+            .or(cell.attribute("value")?.map(|it| numbers::plain(&it).into()));
         text = value.map_or(no_value.to_owned(), Into::into);
     }
     Ok(text)

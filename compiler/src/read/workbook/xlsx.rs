@@ -1,10 +1,14 @@
 //! Office Open XML (ECMA-376): the workbook lists sheets, whose cells refer to shared strings.
 
+use std::collections::HashMap;
+
+use super::Sheet;
 use super::archive::Archive;
-use super::{Grid, Sheet, pick, shown_number};
+use super::grid::{Grid, Number};
+use super::numbers::{self, Padding};
 use crate::Error;
 use crate::quoting::Quoted;
-use crate::read::draft::Draft;
+use crate::read::cells::marks::UNCALCULATED;
 use crate::read::invalid;
 use crate::read::limits::Limits;
 use crate::read::xml::{Element, Event, Events};
@@ -26,37 +30,164 @@ impl Relationship {
     }
 }
 
-pub(super) fn read(archive: &mut Archive, grid: &mut Grid, draft: &mut Draft) -> Result<(), Error> {
-    let limits = draft.limits;
-    let no_workbook = || invalid("this archive is no text and no workbook; unpack it");
-    let root = relationships(archive, "", limits)?;
-    let path =
-        &root.iter().find(|it| it.kind == "officeDocument").ok_or_else(no_workbook)?.path("");
-    if !path.ends_with(".xml") {
-        return Err(invalid("a binary workbook is not supported; save it as `.xlsx`"));
-    }
-    let (mut sheets, mut ids) = (Vec::new(), Vec::new());
-    each_element(&part(archive, path)?, "sheet", limits, &mut |sheet, _| {
-        let is_hidden = sheet.attribute("state")?.is_some_and(|state| state != "visible");
-        sheets.push(Sheet { name: sheet.required("name")?.into_owned(), is_hidden });
-        ids.push(sheet.required("id")?.into_owned());
-        Ok(())
-    })?;
-    let id = &ids[pick(&sheets, draft)?];
+/// What the sheets of a workbook share.
+pub(super) struct Book {
+    limits: Limits,
+    /// The part of each sheet.
+    paths: Vec<Option<String>>,
+    strings: Vec<String>,
+    /// What each style adds to a number, or nothing if none adds anything.
+    paddings: Vec<Padding>,
+    /// Whether it asks to be worked out when it is opened, as those that programs write do.
+    is_uncalculated: bool,
+}
 
-    let parts = relationships(archive, path, limits)?;
-    let mut strings = Vec::new();
-    if let Some(shared) = parts.iter().find(|it| it.kind == "sharedStrings") {
-        each_element(&part(archive, &shared.path(path))?, "si", limits, &mut |_, events| {
-            rich_text(events).map(|text| strings.push(text))
+/// The last row of each merged cell, by the column and the row that it starts in.
+type Merges = HashMap<(usize, usize), usize>;
+
+impl Book {
+    pub fn open(archive: &mut Archive, limits: Limits) -> Result<(Self, Vec<Sheet>), Error> {
+        let root = relationships(archive, "", limits)?;
+        let path =
+            &root.iter().find(|it| it.kind == "officeDocument").ok_or_else(no_workbook)?.path("");
+        if !path.ends_with(".xml") {
+            return Err(invalid("a binary workbook is not supported; save it as `.xlsx`"));
+        }
+        let (text, parts) = (part(archive, path)?, relationships(archive, path, limits)?);
+        let by_id: HashMap<_, _> = parts.iter().map(|it| (it.id.as_str(), it)).collect();
+        let (mut sheets, mut paths, mut is_uncalculated) = (Vec::new(), Vec::new(), false);
+        let mut path_bytes = 0;
+        each_element(&text, "sheet", limits, &mut |sheet, _| {
+            let is_hidden = sheet.attribute("state")?.is_some_and(|state| state != "visible");
+            sheets.push(Sheet { name: sheet.required("name")?.into_owned(), is_hidden });
+            let path = by_id.get(&*sheet.required("id")?).map(|it| it.path(path));
+            // Many sheets can refer to one long path.
+            path_bytes += path.as_ref().map_or(0, String::len) as u64;
+            paths.push(path);
+            limits.check_names(path_bytes)
+        })?;
+        each_element(&text, "calcPr", limits, &mut |settings, _| {
+            is_uncalculated =
+                matches!(settings.attribute("fullCalcOnLoad")?.as_deref(), Some("1" | "true"));
+            Ok(())
+        })?;
+        let path_of = |kind: &str| parts.iter().find(|it| it.kind == kind).map(|it| it.path(path));
+        let mut strings = Vec::new();
+        if let Some(shared) = path_of("sharedStrings") {
+            each_element(&part(archive, &shared)?, "si", limits, &mut |_, events| {
+                rich_text(events).map(|text| strings.push(text))
+            })?;
+        }
+        let styles = path_of("styles").map(|path| archive.text(&path)).transpose()?.flatten();
+        let paddings = paddings(&styles.unwrap_or_default(), limits)?;
+        Ok((Self { limits, paths, strings, paddings, is_uncalculated }, sheets))
+    }
+
+    pub fn grid(&self, archive: &mut Archive, index: usize) -> Result<Grid, Error> {
+        let text = part(archive, self.paths[index].as_ref().ok_or_else(no_workbook)?)?;
+        let (mut grid, merges) = (Grid::new(self.limits), merges(&text, self.limits)?);
+        each_element(&text, "row", self.limits, &mut |row, events| {
+            let number = row.attribute("r")?.and_then(|it| it.parse().ok());
+            let number = number.unwrap_or(grid.last_row.saturating_add(1));
+            self.read_row(events, number, &merges, &mut grid).map_err(|error| error.on_line(number))
+        })?;
+        Ok(grid)
+    }
+
+    fn read_row(
+        &self,
+        events: &mut Events,
+        row: usize,
+        merges: &Merges,
+        grid: &mut Grid,
+    ) -> Result<(), Error> {
+        let mut next_column = 0;
+        while let Some(cell) = events.child()? {
+            let column = cell.attribute("r")?.map_or(Ok(next_column), |it| column_of(&it))?;
+            let (mut value, mut has_formula) = (None, false);
+            while let Some(inner) = events.child()? {
+                has_formula |= inner.name() == "f";
+                match inner.name() {
+                    "v" => value = Some(events.text()?),
+                    "is" => value = Some(rich_text(events)?),
+                    _ => events.skip()?,
+                }
+            }
+            let kind = cell.attribute("t")?;
+            let value = value.filter(|value| !value.is_empty() || kind.as_deref() == Some("str"));
+            let plain;
+            let text = match (value.as_deref(), kind.as_deref()) {
+                // A program that writes formulas stores no result, or 0 in its place.
+                (None, _) if has_formula => UNCALCULATED,
+                (Some("0"), None | Some("n")) if has_formula && self.is_uncalculated => {
+                    UNCALCULATED
+                }
+                (None, _) => "",
+                (Some(index), Some("s")) => {
+                    let shared =
+                        index.trim().parse().ok().and_then(|it: usize| self.strings.get(it));
+                    shared.ok_or_else(|| invalid("this cell refers to no string"))?
+                }
+                (Some("0"), Some("b")) => "FALSE",
+                (Some(_), Some("b")) => "TRUE",
+                (Some(stored), None | Some("n")) => {
+                    plain = numbers::plain(stored);
+                    let style =
+                        cell.attribute("s")?.and_then(|it| it.parse().ok()).unwrap_or(0_usize);
+                    if let Some(padding) = self.paddings.get(style) {
+                        let (stored, shown) = (plain.clone(), padding.shown(&plain));
+                        grid.numbers.push(Number { column, row, stored, shown });
+                    }
+                    &plain
+                }
+                (Some(text), _) => text,
+            };
+            grid.cell(column, text, merges.get(&(column, row)).copied().unwrap_or(row))?;
+            next_column = column + 1;
+        }
+        grid.end_row(row)
+    }
+}
+
+fn no_workbook() -> Error {
+    invalid("this archive is no text and no workbook; unpack it")
+}
+
+/// They are listed after the rows, as in `<mergeCell ref="B4:B5"/>`.
+fn merges(sheet: &str, limits: Limits) -> Result<Merges, Error> {
+    let mut merges = Merges::new();
+    let row_of = |cell: &str| cell.trim_start_matches(char::is_alphabetic).parse::<usize>().ok();
+    if sheet.contains("mergeCell") {
+        each_element(sheet, "mergeCell", limits, &mut |merge, _| {
+            if let Some((first, last)) = merge.required("ref")?.split_once(':')
+                && let (Some(top), Some(bottom)) = (row_of(first), row_of(last))
+            {
+                merges.insert((column_of(first)?, top), bottom);
+            }
+            Ok(())
         })?;
     }
-    let sheet = parts.iter().find(|it| it.id == *id).ok_or_else(no_workbook)?;
-    each_element(&part(archive, &sheet.path(path))?, "row", limits, &mut |row, events| {
-        let number = row.attribute("r")?.and_then(|it| it.parse().ok());
-        let number = number.unwrap_or(grid.last_row.saturating_add(1));
-        read_row(events, number, &strings, grid).map_err(|error| error.on_line(number))
-    })
+    Ok(merges)
+}
+
+fn paddings(styles: &str, limits: Limits) -> Result<Vec<Padding>, Error> {
+    // The built-in formats with decimals: `0.00` and `#,##0.00`.
+    let mut formats = HashMap::from(["2", "4"].map(|id| (id.to_owned(), Padding::of("0.00"))));
+    let mut paddings = Vec::new();
+    each_element(styles, "numFmt", limits, &mut |format, _| {
+        let padding = Padding::of(&format.attribute("formatCode")?.unwrap_or_default());
+        formats.entry(format.attribute("numFmtId")?.unwrap_or_default().into()).or_insert(padding);
+        Ok(())
+    })?;
+    each_element(styles, "cellXfs", limits, &mut |_, events| {
+        while let Some(style) = events.child()? {
+            let id = style.attribute("numFmtId")?.unwrap_or_default();
+            paddings.push(formats.get(&*id).cloned().unwrap_or_default());
+            events.skip()?;
+        }
+        Ok(())
+    })?;
+    Ok(if paddings.iter().all(|it| *it == Padding::default()) { Vec::new() } else { paddings })
 }
 
 fn part(archive: &mut Archive, path: &str) -> Result<String, Error> {
@@ -99,46 +230,6 @@ fn each_element(text: &str, name: &str, limits: Limits, visit: &mut Visitor) -> 
             _ => {}
         }
     }
-    Ok(())
-}
-
-fn read_row(
-    events: &mut Events,
-    number: usize,
-    strings: &[String],
-    grid: &mut Grid,
-) -> Result<(), Error> {
-    grid.start_row(number);
-    let mut next_column = 0;
-    while let Some(cell) = events.child()? {
-        let column = cell.attribute("r")?.map_or(Ok(next_column), |it| column_of(&it))?;
-        let (mut value, mut has_formula) = (None, false);
-        while let Some(inner) = events.child()? {
-            has_formula |= inner.name() == "f";
-            match inner.name() {
-                "v" => value = Some(events.text()?),
-                "is" => value = Some(rich_text(events)?),
-                _ => events.skip()?,
-            }
-        }
-        let kind = cell.attribute("t")?;
-        let value = value.filter(|value| !value.is_empty() || kind.as_deref() == Some("str"));
-        match (value.as_deref(), kind.as_deref()) {
-            // A program that writes formulas need not work them out.
-            (None, _) => grid.cell(column, if has_formula { "#N/A" } else { "" }),
-            (Some(index), Some("s")) => {
-                let shared = index.trim().parse().ok().and_then(|index: usize| strings.get(index));
-                grid.cell(column, shared.ok_or_else(|| invalid("this cell refers to no string"))?)
-            }
-            (Some(flag), Some("b")) => {
-                grid.cell(column, if flag == "0" { "FALSE" } else { "TRUE" })
-            }
-            (Some(number), None | Some("n")) => grid.cell(column, &shown_number(number)),
-            (Some(text), _) => grid.cell(column, text),
-        }?;
-        next_column = column + 1;
-    }
-    grid.end_row(number);
     Ok(())
 }
 
