@@ -195,12 +195,11 @@ fn is_conditional(remarks: &str) -> bool {
     let pairs = modifiers.split(['}', ',']).filter_map(|modifier| modifier.split_once('='));
     let pairs: Vec<_> =
         pairs.map(|(name, value)| (trim(name), trim(value).trim_matches('"'))).collect();
-    let has = |wanted: &str| pairs.iter().any(|&(name, _)| name == wanted);
-    has("gci_relation")
-        || has("gci_filler")
-        || pairs
-            .iter()
-            .any(|it| matches!(it, ("cardinality" | "minCardinality" | "maxCardinality", "0")))
+    let is_condition = |pair: &(&str, &str)| {
+        pair.0.starts_with("gci_")
+            || matches!(pair, ("cardinality" | "minCardinality" | "maxCardinality", "0"))
+    };
+    pairs.iter().any(is_condition)
         || pairs.contains(&("all_only", "true")) && !pairs.contains(&("all_some", "true"))
 }
 

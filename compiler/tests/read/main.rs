@@ -14,8 +14,10 @@ mod foreign;
 mod formulas;
 #[cfg(feature = "graphml")]
 mod graphml;
+mod headers;
 mod json;
 mod limits;
+mod makefiles;
 mod matrices;
 mod mermaid;
 mod mutation;
@@ -25,10 +27,15 @@ mod plans;
 mod poset;
 mod rules;
 mod saving;
+#[cfg(feature = "workbook")]
+mod sheets;
 mod tables;
 mod trees;
 #[cfg(feature = "workbook")]
 mod workbooks;
+#[cfg(feature = "workbook")]
+#[path = "support/zip.rs"]
+mod zip;
 
 use std::path::{Path, PathBuf};
 

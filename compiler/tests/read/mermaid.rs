@@ -48,6 +48,9 @@ fn the_drawing_plays_no_part() {
                 "subgraph one [The first]\ndirection TB\na:::red --> b\nend\nsubgraph two\none\nend",
                 "a | b<a",
             ),
+            ("subgraph s[\"two\nlines; x --> y\"]\na --> b\nend", "a | b<a"),
+            ("subgraph \"a [v2]\"\na --> b\nend", "a | b<a"),
+            ("a -->|~2d| b\nb -->|<3d| c", "a | b<a | c<b"),
             (
                 "%% x --> y\nclassDef red fill:#f00;\nclass a red\nstyle --> a\nclick a \"http://x;y\"",
                 "style | a<style",
@@ -99,10 +102,20 @@ fn faults_are_refused_with_their_line() {
         ("subgraph s\na", "this subgraph is never closed"),
         ("end", "this `end` closes no subgraph"),
         ("a --> s\nsubgraph s\nb\nend", "`s` is a subgraph"),
+        ("a --> s\nsubgraph \"s\"\nb\nend", "`s` is a subgraph"),
+        ("a --> s\nsubgraph s [\"x\ny\"]\nb\nend", "`s` is a subgraph"),
+        ("subgraph \"s\na\nend", "this title is never closed"),
     ] {
         assert_refuses(
             &Reader::new(),
             &[(&format!("flowchart TD\n{body}"), &format!("line 2: {message}"))],
         );
     }
+}
+
+#[test]
+fn one_fenced_block_may_stand_under_headings() {
+    let block = "```mermaid\nflowchart TD\na --> b\n```\n";
+    assert_clean(&Reader::new(), &[(&format!("# Plan\n\n## Order\n{block}"), "a | b<a")]);
+    assert_refuses(&Reader::new(), &[(&format!("Some words\n{block}"), "line 2: Markdown")]);
 }

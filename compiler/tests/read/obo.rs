@@ -56,3 +56,24 @@ fn a_link_must_lead_to_a_current_term() {
         ],
     );
 }
+
+#[test]
+fn a_link_that_holds_only_under_a_condition_is_no_need() {
+    let reader = Reader::new().relations("part_of");
+    for link in ["is_a: a", "relationship: part_of a"] {
+        for (modifiers, expected) in [
+            (r#"{gci_relation="part_of", gci_filler="x"} ! a"#, "a | b"),
+            (r#"{source="x", gci_filler="x", gci_relation="part_of"}"#, "a | b"),
+            (r#"{minCardinality="0"}"#, "a | b"),
+            (r#"{all_only="true"}"#, "a | b"),
+            (r#"{all_only="true", all_some="true"}"#, "a | b<a"),
+            (r#"{cardinality="2"}"#, "a | b<a"),
+            (r#"! {gci_relation="part_of"}"#, "a | b<a"),
+        ] {
+            let text = format!(
+                "[Term]\nid: a\n[Term]\nid: b\nrelationship: part_of b\n{link} {modifiers}"
+            );
+            assert_clean(&reader, &[(&text, expected)]);
+        }
+    }
+}

@@ -1,9 +1,6 @@
-#[path = "support/zip.rs"]
-mod zip;
-
 use downsets_compiler::read::Reader;
 
-use crate::{NAMED, fixture, outcome};
+use crate::{NAMED, fixture, outcome, zip};
 
 const HEADER: &str =
     "<row r='2'><c r='B2' t='s'><v>0</v></c><c t='inlineStr'><is><t>needs</t></is></c></row>";
@@ -63,7 +60,7 @@ fn the_first_sheet_that_is_not_hidden_is_read_unless_one_is_picked() {
 #[test]
 fn faults_are_refused_with_their_row() {
     for (cell, message) in [
-        ("<c r='C7'><f>B3</f></c>", "line 7: `#N/A` is a spreadsheet error"),
+        ("<c r='C7'><f>B3</f></c>", "line 7: a formula in this row was never worked out"),
         ("<c r='C7' t='e'><v>#REF!</v></c>", "line 7: `#REF!` is a spreadsheet error"),
         ("<c r='C7' t='s'><v>2</v></c>", "line 7: this cell refers to no string"),
         ("<c r='A7'><v>2</v></c>", "line 7: the cells of this row are out of sequence"),

@@ -3,7 +3,7 @@
 //! Names can look like this too. So these count only where the plain headings settle nothing, and
 //! where something else in the file bears them out.
 
-use super::headings::{Role, role, role_of_word};
+use super::headings::{Role, ends, heads_exclusions, role, role_of_word};
 use super::rows::Row;
 
 const MOST_WORDS: usize = 5;
@@ -13,6 +13,8 @@ const OTHER_SENSE: &str = "of for to by on me no not non optional soft reverse i
                            type kind status level date time year valid lag note version";
 /// They may end a heading whose cells are keys.
 const KEY_WORDS: &str = "code key ref list";
+/// They may head links, but do not say which way those go.
+const VAGUE_LINKS: &str = "contains enables extends imports includes inherits provides uses";
 
 /// What one heading says.
 pub struct Qualified {
@@ -64,9 +66,24 @@ pub fn is_directed(heading: &str) -> bool {
     of(heading).is_some_and(|it| !matches!(it.role, Role::Subject | Role::Other))
 }
 
+/// Whether a column with this heading may name other rows.
+pub fn may_head_links(heading: &str) -> bool {
+    heads_exclusions(heading)
+        || of(heading).is_some_and(|it| it.role.is_link())
+        || VAGUE_LINKS.split(' ').any(|verb| verb.eq_ignore_ascii_case(heading))
+}
+
+/// Whether the row would be a header that says what needs or excludes what.
+pub fn sets_direction(row: Row) -> bool {
+    let roles = roles(row);
+    let has_words = ends(&roles).is_some() || roles.iter().flatten().any(|role| role.is_link());
+    row.filled_cells().count() > 1
+        && (has_words && is_borne_out(row) || row.cells().any(heads_exclusions))
+}
+
 /// Whether the row is more than a pair of names of which one happens to hold a known word. One is
 /// a known word alone, or both have the same word added, as `skill,required skill` has.
-pub fn is_borne_out(row: Row) -> bool {
+fn is_borne_out(row: Row) -> bool {
     let has_word_of = |[own, other]: [usize; 2]| {
         let others = words(row.cell(other)).unwrap_or_default();
         of(row.cell(own)).is_some_and(|it| {

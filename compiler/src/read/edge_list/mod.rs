@@ -58,7 +58,8 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
     if read_if_matrix(&rows, draft)? {
         return Ok(());
     }
-    let comments = header::leading_comments(text, |comment| words::rows(comment, HashNames::None));
+    let comments =
+        header::comments_at_the_top(text, |comment| words::rows(comment, HashNames::None));
     if rows.iter().any(|row| row.separated) && choice.is_none() {
         return arrows::read(&rows, draft);
     }

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use crate::Error;
 use crate::read::cells::headings::{has_direction, has_headings, is_heading};
 use crate::read::cells::{Row, RowIter, Rows, Table};
-use crate::read::text::{folded, trim};
+use crate::read::text::folded;
 
 /// The table whose header is the row with this index.
 pub fn table_at(rows: &Rows, index: usize) -> Result<Table<'_>, Error> {
@@ -81,17 +81,4 @@ fn check_title(rows: &Rows, index: usize) -> Result<(), Error> {
         }
     }
     Ok(())
-}
-
-/// The comments at the top of the text, each as a row if it can be.
-pub fn leading_comments(text: &str, scan: impl Fn(&str) -> Result<Rows, Error>) -> Rows {
-    let mut comments = Rows::new();
-    let lines = (1..).zip(text.lines().map(trim)).filter(|(_, line)| !line.is_empty());
-    for (line, comment) in lines.map_while(|(line, text)| Some((line, text.strip_prefix('#')?))) {
-        for rows in scan(comment).iter().filter(|rows| rows.len() == 1) {
-            rows.get(0).cells().for_each(|cell| comments.push_cell(cell));
-            comments.end_row(line, rows.get(0).separated);
-        }
-    }
-    comments
 }

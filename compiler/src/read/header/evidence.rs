@@ -3,11 +3,12 @@
 use std::cell::OnceCell;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+use crate::Error;
 use crate::read::cells::choice::Choice;
 use crate::read::cells::headings::{has_direction, has_headings, is_heading, names_two_columns};
 use crate::read::cells::prose::first_prose;
 use crate::read::cells::{Row, RowIter, Rows, qualified};
-use crate::read::text::is_number;
+use crate::read::text::{is_number, trim};
 
 /// How many rows a title may take.
 const TITLE_ROWS: usize = 20;
@@ -114,14 +115,16 @@ impl<'a> Evidence<'a> {
     /// cell with the two or more below. Known headings, or those that the user names, go before it.
     pub fn apart_with(&self, is_word: fn(&str) -> bool) -> Option<usize> {
         let index = self.top().position(|row| row.cells().any(is_word))?;
-        let headings: HashSet<_> = self.rows.get(index).filled_cells().collect();
-        let mut below = self.rows.iter().skip(index + 1).flat_map(Row::cells);
+        let header = self.rows.get(index);
+        let headings: HashSet<_> = header.filled_cells().collect();
+        // Joined files repeat their header.
+        let data = self.rows.iter().skip(index + 1).filter(|row| !row.repeats(header));
         let is_apart = self.known.is_none()
             && self.chosen.is_none()
             && headings.len() > 1
-            && self.rows.len() > index + 2
+            && data.clone().nth(1).is_some()
             && self.top().take(index).all(|row| row.filled_cells().count() < headings.len())
-            && !below.any(|cell| headings.contains(cell));
+            && !data.flat_map(Row::cells).any(|cell| headings.contains(cell));
         is_apart.then_some(index)
     }
 
@@ -157,6 +160,21 @@ impl<'a> Evidence<'a> {
     }
 }
 
+/// The comments that the text starts with, and those among its first lines, each as a row if it can be.
+pub fn comments_at_the_top(text: &str, scan: impl Fn(&str) -> Result<Rows, Error>) -> Rows {
+    let mut comments = Rows::new();
+    let lines = (1..).zip(text.lines().map(trim)).filter(|(_, line)| !line.is_empty());
+    for (line, text) in lines.take_while(|&(line, text)| line < TITLE_ROWS || text.starts_with('#'))
+    {
+        let rows = text.strip_prefix('#').and_then(|comment| scan(comment).ok());
+        if let Some(rows) = rows.filter(|rows| rows.len() == 1) {
+            rows.get(0).cells().for_each(|cell| comments.push_cell(cell));
+            comments.end_row(line, rows.get(0).separated);
+        }
+    }
+    comments
+}
+
 /// The only two columns that are filled, or else the row that fills a third.
 pub fn two_columns<'a>(rows: impl RowIter<'a>) -> Result<[usize; 2], Row<'a>> {
     let mut filled = BTreeSet::new();
@@ -188,7 +206,9 @@ impl<'a> FirstEdge<'a> {
     fn new(rows: &'a Rows, columns: [usize; 2]) -> Option<Self> {
         let ends = move |row: Row<'a>| columns.map(|column| row.cell(column));
         let index = rows.iter().position(|row| !ends(row).contains(&""))?;
-        let (row, rest) = (rows.get(index), rows.iter().skip(index + 1).map(ends));
+        let (row, rest) = (rows.get(index), rows.iter().skip(index + 1));
+        let rest =
+            rest.filter(|other| !other.repeats(row) || !qualified::sets_direction(row)).map(ends);
         let (cells, names) = (ends(row), rest.clone().flatten().filter(|name| !name.is_empty()));
         let is_isolated = cells[0] != cells[1]
             && names.clone().next().is_some()

@@ -4,11 +4,10 @@
 mod bounds;
 mod evidence;
 
-pub(super) use bounds::leading_comments;
-pub(super) use evidence::{Notation, two_columns};
+pub(super) use evidence::{Notation, comments_at_the_top, two_columns};
 
 use super::cells::choice::Choice;
-use super::cells::headings::{ends, heads_exclusions, heads_links};
+use super::cells::headings::{heads_exclusions, heads_links};
 use super::cells::{Rows, Table, qualified};
 use crate::Error;
 use crate::quoting::Quoted;
@@ -34,12 +33,14 @@ enum Verdict {
     MayBeHeader,
     /// It is read as an edge, with a warning that it may give the sizes.
     MayBeSizes,
+    /// The comment with this index is skipped, with a warning that it may be the header.
+    MayBeComment(usize),
 }
 
 type Rule = fn(&Evidence) -> Option<Verdict>;
 
 /// In this sequence, each with the notations that it holds for. If none applies, all rows are data.
-const RULES: [(Rule, &[Notation]); 11] = [
+const RULES: [(Rule, &[Notation]); 12] = [
     (chosen_headings, &[Cells]),
     (direction_at_the_top, &[Cells, Words, Arrows, Pairs]),
     (headings_that_are_no_names, &[Cells, Words, Arrows]),
@@ -48,12 +49,13 @@ const RULES: [(Rule, &[Notation]); 11] = [
     (qualified_headings, &[Cells]),
     (headings_with_no_direction, &[Cells, Words]),
     (unlike_the_names, &[Cells]),
+    (header_left_in_a_comment, &[Cells]),
     (sizes, &[Cells, Words, Pairs]),
     (word_of_direction, &[Cells, Words, Pairs]),
     (only_stray_edge, &[Cells, Words, Pairs]),
 ];
 
-/// `comments` are the [comments at the top](leading_comments).
+/// `comments` are [those at the top](comments_at_the_top).
 pub(super) fn judge<'a>(
     rows: &'a Rows,
     comments: &'a Rows,
@@ -93,9 +95,22 @@ pub(super) fn judge<'a>(
                  sizes, or a header such as from/to above an edge",
             ),
         ),
+        Some(Verdict::MayBeComment(index)) => {
+            let cause = "this line is skipped as a comment, but may be the header; remove its `#`, \
+                         or pick the columns";
+            (None, Some(comments.get(index).error(cause).with_setting("columns")))
+        }
         _ => (None, None),
     };
     Ok(Judgement { table, refusal, doubt })
+}
+
+/// Whether a row could be the header by its own words. A sheet must know that before it has the rest.
+#[cfg(feature = "workbook")]
+pub(super) fn has_words_of_header(row: super::cells::Row, choice: Option<&Choice>) -> bool {
+    super::cells::headings::has_direction(row)
+        || qualified::sets_direction(row)
+        || choice.is_some_and(|choice| choice.has_heading() && choice.is_in(row))
 }
 
 /// The user knows best: `crate,uses`, with `--columns uses,crate`.
@@ -126,11 +141,9 @@ fn one_link_word(evidence: &Evidence) -> Option<Verdict> {
 
 /// `numpy.savetxt` and many data sets write the header as a comment: `# child parent`.
 fn commented_header(evidence: &Evidence) -> Option<Verdict> {
-    evidence
-        .comments
-        .iter()
-        .position(|comment| evidence.is_commented_header(comment))
-        .map(Verdict::Comment)
+    let first_line = evidence.top().next().map_or(usize::MAX, |row| row.line);
+    let mut above = evidence.comments.iter().take_while(|comment| comment.line < first_line);
+    above.position(|comment| evidence.is_commented_header(comment)).map(Verdict::Comment)
 }
 
 /// Known words with more added are enough in such a row too, unless the names below are like them:
@@ -140,13 +153,9 @@ fn qualified_headings(evidence: &Evidence) -> Option<Verdict> {
         .apart_with(|word| qualified::is_directed(word) || heads_exclusions(word))
         .filter(|_| evidence.choice.is_none())?;
     let row = evidence.rows.get(index);
-    let roles = qualified::roles(row);
-    let has_direction = ends(&roles).is_some() || roles.iter().flatten().any(|role| role.is_link());
-    let is_header =
-        has_direction && qualified::is_borne_out(row) || row.cells().any(heads_exclusions);
     let is_like_names =
         || row.width() == 2 && evidence.first_edge().is_none_or(|it| it.has_directed_names);
-    (is_header && !is_like_names()).then_some(Verdict::Header(index))
+    (qualified::sets_direction(row) && !is_like_names()).then_some(Verdict::Header(index))
 }
 
 /// Headings that do not say what comes first cannot be guessed at: `head,tail`, `node1,node2`, or
@@ -165,24 +174,31 @@ fn unlike_the_names(evidence: &Evidence) -> Option<Verdict> {
         .map(|_| Verdict::Refuse)
 }
 
+/// A comment is too little for a header under a title, or with words added: `# feature,implies`.
+fn header_left_in_a_comment(evidence: &Evidence) -> Option<Verdict> {
+    let index = evidence.comments.iter().position(|comment| {
+        let is_terse = || !comment.cells().any(|cell| cell.contains(' '));
+        evidence.is_commented_header(comment) || qualified::sets_direction(comment) && is_terse()
+    });
+    index.filter(|_| evidence.choice.is_none()).map(Verdict::MayBeComment)
+}
+
 /// Programming contests start with the numbers of points and edges: `3 2` above `1 2` and `2 3`.
 fn sizes(evidence: &Evidence) -> Option<Verdict> {
     evidence.first_edge().filter(|first| first.gives_sizes).map(|_| Verdict::MayBeSizes)
 }
 
 /// Where there is too little for a header, a word for links is still too much for silence:
-/// `feature implies`, or `WBS,Predecessors` above a single row.
+/// `feature implies`, `role,inherits`, or `WBS,Predecessors` above a single row.
 fn word_of_direction(evidence: &Evidence) -> Option<Verdict> {
     let first =
         evidence.first_edge().filter(|first| first.is_isolated && !first.has_directed_names)?;
-    let is_link =
-        |cell| heads_exclusions(cell) || qualified::of(cell).is_some_and(|it| it.role.is_link());
-    let has_words =
-        first.cells.into_iter().any(is_link) || first.cells.into_iter().all(qualified::is_directed);
+    let has_words = first.cells.into_iter().any(qualified::may_head_links)
+        || first.cells.into_iter().all(qualified::is_directed);
     has_words.then_some(Verdict::MayBeHeader)
 }
 
-/// A header in unknown words is an edge that touches no other: `crate,uses` above a linked graph.
+/// A header in unknown words is an edge that touches no other: `vorher,nachher` above a linked graph.
 fn only_stray_edge(evidence: &Evidence) -> Option<Verdict> {
     evidence.first_edge().filter(|first| first.is_only_stray).map(|_| Verdict::MayBeHeader)
 }

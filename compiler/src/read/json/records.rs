@@ -8,7 +8,7 @@ use crate::Error;
 use crate::quoting::Quoted;
 use crate::read::cells::headings::{has_direction, heads_exclusions, heads_links};
 use crate::read::cells::marks::{EXACT, foreign};
-use crate::read::cells::{Rows, Table};
+use crate::read::cells::{Rows, Table, qualified};
 use crate::read::draft::Draft;
 use crate::read::limits::Limits;
 use crate::read::table;
@@ -113,15 +113,18 @@ impl<'a> Frame<'a> {
         header(&self.headings, self.root).is_ok_and(|rows| has_direction(rows.get(0)))
     }
 
-    /// Whether a column repeats a name or shares one with another, where lists of needs would
-    /// hardly be of one length.
+    /// Whether the keys are like headings, or a column repeats a name or shares one with another,
+    /// where lists of needs would hardly be of one length.
     pub fn is_unlike_needs(&self) -> bool {
         let names =
             |column: &[Value<'a>]| column.iter().map(|cell| cell.text).collect::<HashSet<_>>();
         let repeats = |column: &Vec<Value<'a>>| names(column).len() < column.len();
         let (first, second) = (names(&self.columns[0]), names(&self.columns[1]));
         let is_shifted = self.columns.len() == 2 && first != second && !first.is_disjoint(&second);
-        self.columns.iter().any(repeats) || is_shifted && first.len() > 2
+        let keys = header(&self.headings, self.root);
+        keys.is_ok_and(|keys| qualified::sets_direction(keys.get(0)))
+            || self.columns.iter().any(repeats)
+            || is_shifted && first.len() > 2
     }
 
     pub fn read(&self, draft: &mut Draft) -> Result<(), Error> {

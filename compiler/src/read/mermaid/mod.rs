@@ -89,9 +89,14 @@ impl Parser<'_, '_> {
                 .limits
                 .check_nesting(self.open.len())
                 .map_err(|error| error.on_line(line))?;
-            // With no ID before it in brackets, the title is the ID.
-            let id = self.scanner.title()?.split('[').next().unwrap_or_default();
-            self.subgraphs.insert(trim(trim(id).trim_matches(['"', '`'])));
+            // `id[title]`, or a title alone, which is then the ID.
+            let title = trim(self.scanner.title()?);
+            let id = if title.starts_with('"') {
+                title.split('"').nth(1)
+            } else {
+                title.split('[').next()
+            };
+            self.subgraphs.insert(trim(id.unwrap_or_default().trim_matches('`')));
         } else if self.scanner.eat_word("end") {
             self.open
                 .pop()

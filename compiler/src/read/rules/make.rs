@@ -51,7 +51,7 @@ pub(super) fn statements(text: &str) -> impl Iterator<Item = Statement> {
         loop {
             let (line, first) = lines.next()?;
             let mut text = trim(first).to_owned();
-            while text.bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1 {
+            while ends_in_escape(&text) {
                 text.pop();
                 text.extend([" ", lines.next().map_or("", |(_, more)| trim(more))]);
             }
@@ -65,6 +65,7 @@ pub(super) fn statements(text: &str) -> impl Iterator<Item = Statement> {
             let is_value = open_defines > 0;
             let mut words = statement.text.split(is_space);
             match words.find(|word| !["export", "override"].contains(word)) {
+                _ if is_value && first.starts_with('\t') => {}
                 Some("define") if matches!(statement.kind(), Kind::Setting) => open_defines += 1,
                 Some("endef") => open_defines = open_defines.saturating_sub(1),
                 _ => {}
@@ -101,7 +102,7 @@ impl Statement {
         let needs = trim(needs.strip_prefix(':').unwrap_or(needs));
         if variable(needs).is_some() {
             Kind::Assignment
-        } else if has_word(SPECIAL_TARGETS, targets) {
+        } else if targets.split_whitespace().all(is_special) && !targets.is_empty() {
             Kind::Special
         } else {
             Kind::Rule { targets, needs, is_glued_double }
@@ -109,13 +110,22 @@ impl Statement {
     }
 }
 
+fn is_special(name: &str) -> bool {
+    name.starts_with('.') && has_word(SPECIAL_TARGETS, name)
+}
+
 fn has_word(words: &str, word: &str) -> bool {
     words.split(' ').any(|it| it == word)
 }
 
-/// Where `sign` stands with no backslash before it.
+/// Whether the last backslash escapes what follows, and is not itself escaped.
+fn ends_in_escape(text: &str) -> bool {
+    text.bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1
+}
+
+/// Where `sign` stands, and is not escaped.
 fn unescaped(text: &str, sign: char) -> impl Iterator<Item = usize> + Clone {
-    text.match_indices(sign).map(|(at, _)| at).filter(|&at| !text[..at].ends_with('\\'))
+    text.match_indices(sign).map(|(at, _)| at).filter(|&at| !ends_in_escape(&text[..at]))
 }
 
 /// The colon of a rule. One before a space wins, so that `C:/lib/a.o` stays a name.
@@ -253,13 +263,14 @@ impl Reader {
         line: usize,
         draft: &mut Draft,
     ) -> Result<Vec<usize>, Error> {
-        let mut previous = ' ';
+        let mut escapes_next = false;
         let words = list.split(|c| {
-            let is_escaped = std::mem::replace(&mut previous, c) == '\\';
+            let is_escaped = escapes_next;
+            escapes_next = c == '\\' && !is_escaped;
             !is_escaped && (is_space(c) || c == '|')
         });
         let mut points = Vec::new();
-        for word in words.filter(|word| !["", ".WAIT"].contains(word)) {
+        for word in words.filter(|word| !word.is_empty() && !is_special(word)) {
             check_plain(word)?;
             // `lib.a(x.o y.o)` stands for two members of an archive.
             if word.contains(".a(") && !word.ends_with(')') {

@@ -225,7 +225,11 @@ impl<'a> Rules<'a> {
             } else if let Some(exclusion) = self.formula(name)? {
                 mentions.extend(exclusion);
             } else if name.split(' ').any(|word| word == "or" || word == "OR") {
-                return Err(formula::no_choice(part));
+                let cause = "offers a choice, which a Makefile cannot; give the file another name";
+                return Err(match self.has_formulas {
+                    true => formula::no_choice(part),
+                    false => invalid(format!("{} {cause}", Quoted(part))),
+                });
             } else if name != "and" && !is_blank_in_list(name) {
                 mentions.push((Sense::Need, name));
                 is_plain = true;

@@ -38,7 +38,7 @@ use super::cells::choice::Choice;
 use super::cells::{Rows, Table};
 use super::comments::{HashNames, scan_settling_hashes};
 use super::draft::Draft;
-use super::header::{Judgement, Notation, judge, leading_comments};
+use super::header::{Judgement, Notation, comments_at_the_top, judge};
 use super::matrix::read_if_matrix;
 use crate::Error;
 use layout::Layout;
@@ -55,7 +55,7 @@ pub(super) fn read(text: &str, usual_separator: char, draft: &mut Draft) -> Resu
         let cause = "no line has a comma, semicolon or tab between two cells; is it an edge list?";
         return Err(row.error(cause).with_setting("format"));
     }
-    read_rows(&rows, &leading_comments(text, |comment| scan(comment, HashNames::None)), draft)
+    read_rows(&rows, &comments_at_the_top(text, |comment| scan(comment, HashNames::None)), draft)
 }
 
 /// Reads rows that people may have typed. `comments` are those at the top, which may hold the header.

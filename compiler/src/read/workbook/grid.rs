@@ -4,19 +4,23 @@ use std::collections::BTreeMap;
 
 use crate::Error;
 use crate::read::cells::Rows;
-use crate::read::cells::headings::{has_direction, has_headings};
+use crate::read::cells::choice::Choice;
+use crate::read::cells::headings::has_headings;
 use crate::read::cells::marks::EXACT;
+use crate::read::header::has_words_of_header;
 use crate::read::invalid;
 use crate::read::limits::Limits;
+use crate::read::table::SAMPLED_ROWS;
 use crate::read::text::trim;
 
-pub struct Grid {
+pub struct Grid<'a> {
     pub rows: Rows,
     /// Counted from 1.
     pub last_row: usize,
-    /// In a sheet that has number formats, each number.
+    /// In a workbook that has number formats, each number, be it stored as one or as text.
     pub numbers: Vec<Number>,
-    limits: Limits,
+    pub limits: Limits,
+    pub choice: Option<&'a Choice<'a>>,
     /// Those of the row that is being filled.
     cells: Vec<Cell>,
     cell_bytes: u64,
@@ -42,13 +46,14 @@ pub struct Number {
     pub shown: String,
 }
 
-impl Grid {
-    pub fn new(limits: Limits) -> Self {
+impl<'a> Grid<'a> {
+    pub fn new(limits: Limits, choice: Option<&'a Choice<'a>>) -> Self {
         Self {
             rows: Rows::new(),
             last_row: 0,
             numbers: Vec::new(),
             limits,
+            choice,
             cells: Vec::new(),
             cell_bytes: 0,
             merged: BTreeMap::new(),
@@ -89,15 +94,15 @@ impl Grid {
         let mut own = std::mem::take(&mut self.cells);
         // A merged cell hides what the file may still hold under it.
         own.retain(|cell| self.merged.get(&cell.column).is_none_or(|it| it.last_row < number));
-        let is_header = !self.has_header && {
+        let is_marked = own.first().is_some_and(|cell| cell.text.starts_with("# "));
+        let is_header = !self.has_header && self.rows.len() < SAMPLED_ROWS && {
             let mut alone = Rows::new();
             own.iter().for_each(|cell| alone.push_cell(&cell.text));
             alone.end_ragged_row(number);
-            let is_marked = own.first().is_some_and(|cell| cell.text.starts_with("# "));
-            self.has_header = alone.iter().any(has_direction);
+            self.has_header = alone.iter().any(|row| has_words_of_header(row, self.choice));
             self.has_header || !is_marked && alone.iter().any(has_headings)
         };
-        if !is_header && own.first().is_some_and(|cell| cell.text.starts_with("# ")) {
+        if is_marked && !is_header {
             self.rows.comments.push(number);
             return Ok(());
         }

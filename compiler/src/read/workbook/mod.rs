@@ -30,34 +30,43 @@ struct Sheet {
     is_hidden: bool,
 }
 
-/// Gives the cells of the sheet with this index.
-type Load<'l> = &'l mut dyn FnMut(usize) -> Result<Grid, Error>;
+/// Puts the cells of the sheet with this index into a grid.
+type Fill<'f> = &'f mut dyn FnMut(&mut Grid, usize) -> Result<(), Error>;
 
 pub(super) fn read(bytes: &[u8], draft: &mut Draft) -> Result<(), Error> {
-    let limits = draft.limits;
-    let mut archive = Archive::new(bytes, limits)?;
+    let mut archive = Archive::new(bytes, draft.limits)?;
     // The content decides, since either kind is a ZIP archive.
     if let Some(content) = archive.text("content.xml")? {
         draft.format = Format::Ods;
-        let sheets = ods::sheets(&content, limits)?;
-        read_one(&sheets, &mut |index| ods::grid(&content, index, limits), draft)
+        let sheets = ods::sheets(&content, draft.limits)?;
+        read_one(&sheets, &mut |grid, index| ods::fill(grid, &content, index), draft)
     } else {
         draft.format = Format::Xlsx;
-        let (book, sheets) = xlsx::Book::open(&mut archive, limits)?;
-        read_one(&sheets, &mut |index| book.grid(&mut archive, index), draft)
+        let (book, sheets) = xlsx::Book::open(&mut archive, draft.limits)?;
+        read_one(&sheets, &mut |grid, index| book.fill(grid, &mut archive, index), draft)
     }
 }
 
-fn read_one(sheets: &[Sheet], load: Load, draft: &mut Draft) -> Result<(), Error> {
+fn read_one(sheets: &[Sheet], fill: Fill, draft: &mut Draft) -> Result<(), Error> {
+    let (columns, limits) = (draft.settings.columns.clone(), draft.limits);
+    let choice = columns.as_deref().map(Choice::parse).transpose()?;
+    let mut load = |index| {
+        let mut grid = Grid::new(limits, choice.as_ref());
+        fill(&mut grid, index).map(|()| grid)
+    };
     let mut index = named_or_first(sheets, draft.settings.sheet.as_deref())?;
-    let mut grid = load(index)?;
-    let mut doubt = None;
-    if let Some((later, table)) = later_table(sheets, index, &grid, load, draft) {
+    let (mut grid, mut doubt) = (load(index)?, None);
+    let is_open = |&it: &usize| draft.settings.sheet.is_none() && !sheets[it].is_hidden;
+    let later = (index + 1..sheets.len()).filter(is_open).take(NAMED_SHEETS);
+    if let Some((later, table)) =
+        better_sheet(&grid, later.map_while(|it| Some((it, load(it).ok()?))))
+    {
         if is_cover(&grid, &table) {
             (index, grid) = (later, table);
         } else {
             let [first, later] = [index, later].map(|index| Quoted(&sheets[index].name));
-            doubt = Some(format!("the sheet {first} is read, but only {later} has a known header"));
+            doubt =
+                Some(format!("the sheet {first} is read, but {later} looks more like the table"));
         }
     }
     let name = &sheets[index].name;
@@ -105,41 +114,46 @@ fn named_or_first(sheets: &[Sheet], wanted: Option<&str>) -> Result<usize, Error
     })
 }
 
-/// If no sheet is picked and the first has no header, the next that has one. After a sheet with no
-/// cells, as a chart is, any with cells will do.
-fn later_table(
-    sheets: &[Sheet],
-    first: usize,
-    grid: &Grid,
-    load: Load,
-    draft: &Draft,
-) -> Option<(usize, Grid)> {
-    let choice = draft.settings.columns.as_deref().and_then(|it| Choice::parse(it).ok());
+/// The first of the later sheets that is more like a table than this one. They are loaded as needed.
+fn better_sheet<'a>(
+    first: &Grid,
+    later: impl Iterator<Item = (usize, Grid<'a>)>,
+) -> Option<(usize, Grid<'a>)> {
+    let (mut best, mut most) = (None, content(first));
+    let mut later = later.map(|sheet| (content(&sheet.1), sheet));
+    while most < Content::Header
+        && let Some((content, sheet)) = later.find(|&(content, _)| content > most)
+    {
+        (best, most) = (Some(sheet), content);
+    }
+    best
+}
+
+/// From the least like a table to the most.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Content {
+    /// As in a chart.
+    NoCells,
+    /// One cell a row, as on a cover page.
+    Lines,
+    Columns,
+    Header,
+}
+
+fn content(sheet: &Grid) -> Content {
     let no_comments = Rows::new();
-    // A fault of the header is one of a table.
-    let has_header = |grid: &Grid| {
-        let judgement = judge(&grid.rows, &no_comments, choice.as_ref(), Notation::Cells);
-        judgement.map_or(true, |it| it.table.header.is_some())
-    };
-    let mut later =
-        (first + 1..sheets.len()).filter(|&it| !sheets[it].is_hidden).take(NAMED_SHEETS).peekable();
-    if draft.settings.sheet.is_some() || later.peek().is_none() || has_header(grid) {
-        return None;
+    match judge(&sheet.rows, &no_comments, sheet.choice, Notation::Cells) {
+        _ if sheet.rows.len() == 0 => Content::NoCells,
+        _ if sheet.rows.iter().all(|row| row.filled_cells().count() < 2) => Content::Lines,
+        Ok(judgement) if judgement.table.header.is_none() => Content::Columns,
+        // A fault of the header is one of a table.
+        _ => Content::Header,
     }
-    let mut filled = None;
-    for (index, other) in later.map_while(|index| Some((index, load(index).ok()?))) {
-        if has_header(&other) {
-            return Some((index, other));
-        } else if filled.is_none() && grid.rows.len() == 0 && other.rows.len() > 0 {
-            filled = Some((index, other));
-        }
-    }
-    filled
 }
 
 /// Whether a sheet can hold no edge, and is no list of the table's points either.
 fn is_cover(sheet: &Grid, table: &Grid) -> bool {
     let lines: HashSet<_> = sheet.rows.iter().flat_map(Row::filled_cells).collect();
-    sheet.rows.iter().all(|row| row.filled_cells().count() < 2)
+    content(sheet) <= Content::Lines
         && !table.rows.iter().flat_map(Row::cells).any(|cell| lines.contains(cell))
 }

@@ -59,16 +59,22 @@ impl Padding {
     }
 }
 
-/// A warning if the columns that hold names show one number in two ways, as `1.1` and `1.10`.
+/// A warning if, in the columns that hold names, the cells that look alike are not those that are read
+/// alike: `1.10` is the number 1.1, which `1.1` is too, and the text `1.10` is not.
 pub fn twins_doubt(numbers: &[Number], columns: &[usize]) -> Option<Error> {
-    let mut first_shown = HashMap::new();
+    let (mut by_stored, mut by_shown) = (HashMap::new(), HashMap::new());
     let mut names = numbers.iter().filter(|it| columns.binary_search(&it.column).is_ok());
     names.find_map(|Number { stored, shown, row, .. }| {
-        let first = *first_shown.entry(stored).or_insert(shown);
-        let cause = "are one number in two formats, and are read as one point; if they are two, \
-                     store them as text";
-        (first != shown).then(|| {
-            invalid(format!("{} and {} {cause}", Quoted(first), Quoted(shown))).on_line(*row)
-        })
+        let first_shown = *by_stored.entry(stored).or_insert(shown);
+        let first_stored = *by_shown.entry(shown).or_insert(stored);
+        let (cause, twins) = match (first_shown == shown, first_stored == stored) {
+            (true, true) => return None,
+            (false, _) => {
+                ("one number in two formats, and are read as one point", [first_shown, shown])
+            }
+            (_, false) => ("shown alike, but are read as two points", [first_stored, stored]),
+        };
+        let [first, second] = twins.map(|it| Quoted(it));
+        Some(invalid(format!("{first} and {second} are {cause}; store IDs as text")).on_line(*row))
     })
 }

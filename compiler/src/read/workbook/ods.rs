@@ -11,9 +11,8 @@ use crate::read::xml::{Element, Event, Events};
 /// Longer runs of spaces in a cell are cut to this, so that a few bytes stand for no long text.
 const MOST_SPACES: usize = 16;
 
-pub(super) fn grid(content: &str, index: usize, limits: Limits) -> Result<Grid, Error> {
-    let (mut grid, mut events) = (Grid::new(limits), Events::new(content, limits));
-    let mut tables = 0;
+pub(super) fn fill(grid: &mut Grid, content: &str, index: usize) -> Result<(), Error> {
+    let (mut events, mut tables) = (Events::new(content, grid.limits), 0);
     while let Some(event) = events.next()? {
         let Event::Start(element) = event else { continue };
         match element.name() {
@@ -26,14 +25,13 @@ pub(super) fn grid(content: &str, index: usize, limits: Limits) -> Result<Grid, 
             }
             "table-row" => {
                 let number = grid.last_row.saturating_add(1);
-                read_rows(&element, &mut events, &mut grid, limits)
-                    .map_err(|error| error.on_line(number))?;
+                read_rows(&element, &mut events, grid).map_err(|error| error.on_line(number))?;
             }
             "shapes" => events.skip()?,
             _ => {}
         }
     }
-    Ok(grid)
+    Ok(())
 }
 
 /// A sheet is hidden by its style.
@@ -64,16 +62,11 @@ pub(super) fn sheets(content: &str, limits: Limits) -> Result<Vec<Sheet>, Error>
 }
 
 /// Reads one `table-row`, which may stand for a million blank ones.
-fn read_rows(
-    row: &Element,
-    events: &mut Events,
-    grid: &mut Grid,
-    limits: Limits,
-) -> Result<(), Error> {
+fn read_rows(row: &Element, events: &mut Events, grid: &mut Grid) -> Result<(), Error> {
     let (mut cells, mut column) = (Vec::new(), 0_usize);
     while let Some(cell) = events.child()? {
         let end = column.saturating_add(repeats(&cell, "number-columns-repeated")?);
-        let text = cell_text(&cell, events, limits)?;
+        let text = cell_text(&cell, events, grid.limits)?;
         if !text.trim().is_empty() {
             cells.push((column..end, text, repeats(&cell, "number-rows-spanned")?));
         }

@@ -32,7 +32,6 @@ impl Relationship {
 
 /// What the sheets of a workbook share.
 pub(super) struct Book {
-    limits: Limits,
     /// The part of each sheet.
     paths: Vec<Option<String>>,
     strings: Vec<String>,
@@ -80,18 +79,17 @@ impl Book {
         }
         let styles = path_of("styles").map(|path| archive.text(&path)).transpose()?.flatten();
         let paddings = paddings(&styles.unwrap_or_default(), limits)?;
-        Ok((Self { limits, paths, strings, paddings, is_uncalculated }, sheets))
+        Ok((Self { paths, strings, paddings, is_uncalculated }, sheets))
     }
 
-    pub fn grid(&self, archive: &mut Archive, index: usize) -> Result<Grid, Error> {
+    pub fn fill(&self, grid: &mut Grid, archive: &mut Archive, index: usize) -> Result<(), Error> {
         let text = part(archive, self.paths[index].as_ref().ok_or_else(no_workbook)?)?;
-        let (mut grid, merges) = (Grid::new(self.limits), merges(&text, self.limits)?);
-        each_element(&text, "row", self.limits, &mut |row, events| {
+        let merges = merges(&text, grid.limits)?;
+        each_element(&text, "row", grid.limits, &mut |row, events| {
             let number = row.attribute("r")?.and_then(|it| it.parse().ok());
             let number = number.unwrap_or(grid.last_row.saturating_add(1));
-            self.read_row(events, number, &merges, &mut grid).map_err(|error| error.on_line(number))
-        })?;
-        Ok(grid)
+            self.read_row(events, number, &merges, grid).map_err(|error| error.on_line(number))
+        })
     }
 
     fn read_row(
@@ -115,6 +113,7 @@ impl Book {
             }
             let kind = cell.attribute("t")?;
             let value = value.filter(|value| !value.is_empty() || kind.as_deref() == Some("str"));
+            let mut padding = None;
             let plain;
             let text = match (value.as_deref(), kind.as_deref()) {
                 // A program that writes formulas stores no result, or 0 in its place.
@@ -131,17 +130,17 @@ impl Book {
                 (Some("0"), Some("b")) => "FALSE",
                 (Some(_), Some("b")) => "TRUE",
                 (Some(stored), None | Some("n")) => {
+                    let style = cell.attribute("s")?.and_then(|it| it.parse().ok());
+                    padding = self.paddings.get(style.unwrap_or(0_usize));
                     plain = numbers::plain(stored);
-                    let style =
-                        cell.attribute("s")?.and_then(|it| it.parse().ok()).unwrap_or(0_usize);
-                    if let Some(padding) = self.paddings.get(style) {
-                        let (stored, shown) = (plain.clone(), padding.shown(&plain));
-                        grid.numbers.push(Number { column, row, stored, shown });
-                    }
                     &plain
                 }
                 (Some(text), _) => text,
             };
+            if !self.paddings.is_empty() && text.parse::<f64>().is_ok() {
+                let shown = padding.map_or_else(|| text.to_owned(), |it| it.shown(text));
+                grid.numbers.push(Number { column, row, stored: text.to_owned(), shown });
+            }
             grid.cell(column, text, merges.get(&(column, row)).copied().unwrap_or(row))?;
             next_column = column + 1;
         }
