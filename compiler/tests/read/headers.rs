@@ -1,6 +1,6 @@
 //! Whether the first row is a header: each rule, and the words that may be added to a heading.
 
-use downsets_compiler::read::Reader;
+use downsets_compiler::read::{Format, Reader};
 
 use crate::{assert_clean, assert_refuses, assert_warns};
 
@@ -22,7 +22,7 @@ fn a_known_heading_may_have_a_word_or_a_number_added() {
             for separator in [",", ";", "\t"] {
                 for text in ["H\na,b\nc,a", "Our plan\n\nH\na,b\nc,a", "H\na,b\nH\nc,a"] {
                     let text = text.replace('H', header).replace(',', separator);
-                    assert_clean(&Reader::new(), &[(&text, expected)]);
+                    assert_clean(&Reader::new().format(Format::Csv), &[(&text, expected)]);
                 }
             }
         }
