@@ -77,7 +77,7 @@ pub use dedekind::{dedekind, dedekind_from_trimmed, dedekind_lower_trimmed, dede
 pub use downsets_macros::tabulate;
 pub use map::{Map, MapKey};
 pub use requests::{RequestError, Requestable, Requests};
-pub use state::State;
+pub use state::{ConvertTarget, State};
 
 /// What macro expansions name. Not part of the public interface.
 #[doc(hidden)]

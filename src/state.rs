@@ -181,10 +181,29 @@ pub trait State:
     }
 
     /// The state of another poset, such as a newer version, with the points of the same names and
-    /// all that they need there. `None` if that poset lacks one of the names.
-    fn convert<T: State>(&self) -> Option<T> {
-        let add = |state: T, point| Some(state.with(T::point_named(Self::point_name(point))?));
-        self.iter().try_fold(T::EMPTY, add)
+    /// all that they need there. `None` if that poset lacks one of the names, or a rule forbids it.
+    fn convert<T: ConvertTarget>(&self) -> Option<T> {
+        T::from_point_names(self.iter().map(Self::point_name))
+    }
+}
+
+/// What [`convert`](State::convert) can give: every [`State`], and a generated type with rules or
+/// without ranks.
+///
+/// It serves as a bound. Only generated code implements it.
+#[diagnostic::on_unimplemented(
+    message = "`convert` cannot give a `{Self}`",
+    note = "it needs the struct of `poset!` or `include_poset!`, or of a file with `derive` set to `State`"
+)]
+pub trait ConvertTarget: Sized {
+    /// The points with these names and their plain needs, if all exist and that is a state.
+    fn from_point_names<'a>(names: impl Iterator<Item = &'a str>) -> Option<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: State> ConvertTarget for S {
+    fn from_point_names<'a>(mut names: impl Iterator<Item = &'a str>) -> Option<S> {
+        names.try_fold(S::EMPTY, |state, name| Some(state.with(S::point_named(name)?)))
     }
 }
 

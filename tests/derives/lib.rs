@@ -3,6 +3,8 @@
 #![no_std]
 #![forbid(unused_imports)]
 
+pub mod stored;
+
 use bincode::{Decode, Encode};
 // A derive whose name the macro does not know, which makes it seal the mask.
 use zerocopy::KnownLayout as Unknown;
@@ -73,6 +75,25 @@ downsets::poset! {
         Clock = 4: Rail;
         Radio = 9: Clock;
     }
+}
+
+/// Types that are no `downsets::State`.
+macro_rules! kinds {
+    ($($(#[$attribute:meta])* $name:ident $points:tt [$($setting:tt)*])*) => {$(
+        downsets::poset! {
+            #[derive(serde::Serialize, serde::Deserialize, borsh::BorshDeserialize, Decode)]
+            #[derive(bytemuck::NoUninit, bytemuck::Zeroable)]
+            $(#[$attribute])*
+            pub struct $name: [u8; 2] $points $($setting)*
+        }
+    )*};
+}
+
+kinds! {
+    Unranked { Rail = (1, 0); Clock = (0, 1): Rail; Led } [ranks = false]
+    Ruled { Rc = (1, 0); Xtal = (0, 1): !Rc; Pll: Rc | Xtal } []
+    #[derive(Unknown)]
+    SealedWithAll { Rc = (1, 0); Xtal = (0, 1): !Rc; Pll: Rc | Xtal } [ranks = false]
 }
 
 /// Reads a state as firmware would.

@@ -65,7 +65,7 @@ pub struct Args {
     registers: Option<usize>,
     /// More traits for the Rust type, with commas between them; Repair is for C too
     #[arg(long, value_name = "TRAITS", value_delimiter = ',', ignore_case = true)]
-    #[arg(value_parser = one_of::<Derive>(["Display", "FromStr", "TryFrom", "BitOr", "Hex", "Defmt", "State", "Repair"]))]
+    #[arg(value_parser = one_of::<Derive>(["Display", "FromStr", "TryFrom", "BitOr", "Hex", "Defmt", "State", "Repair", "Serde"]))]
     derive: Vec<Derive>,
     /// The largest tables, in bytes or as 64K or 4M
     #[arg(long, help_heading = "Limits", value_name = "BYTES", value_parser = parse_bytes)]

@@ -120,12 +120,12 @@ fn bits_are_placed_for_the_source_and_for_ranks() {
     let input = folder.with("power.json", r#"{"-5V": [], "a=b": ["-5V"], "led": []}"#);
     let poset = Reader::new().read_file(&input).unwrap();
     let builder = Builder::new("Power").bit("-5V", 9).bit("a=b", 4).bit("led", 0);
-    let builder = builder.mask(MaskType::U32).derive([Derive::Hex, Derive::State]);
+    let builder = builder.mask(MaskType::U32).derive([Derive::Hex, Derive::Serde]);
     let with_bits = |command, rest: &'static str| {
         let bits = [command, input.as_str(), "--bit", "-5V=9", "--bit", "a=b=4", "--bit=led=0"];
         bits.into_iter().chain(rest.split(' ')).collect::<Vec<_>>()
     };
-    let summary = json(&with_bits("compile", "--lang rust --mask u32 --derive Hex,State"));
+    let summary = json(&with_bits("compile", "--lang rust --mask u32 --derive Hex,Serde"));
     assert_eq!(summary["source"], builder.compile(&poset).unwrap().source(Lang::Rust).unwrap());
     assert_eq!(summary["bits"], serde_json::json!([0, 4, 9]));
     assert_eq!(stdout(&with_bits("rank", "led")), "1\n");

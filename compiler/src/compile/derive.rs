@@ -18,14 +18,17 @@ pub enum Derive {
     Hex,
     /// `defmt::Format`, for the state and the point. The source then needs the crate `defmt`.
     Defmt,
-    /// `downsets::State`, and the traits that `Map` and `Requests` take. A type with rules or without
-    /// ranks gets only those that it can have. The source then needs the crate `downsets`.
+    /// `downsets::State`, and the traits that `Map`, `Requests` and `convert` take. A type with rules or
+    /// without ranks gets only those that it can have. The source then needs the crate `downsets`.
     State,
     /// `closure_of` and `within`, which make a state of any mask: in C, and in Rust as `const fn`s.
     Repair,
+    /// `Serialize` and `Deserialize` for the state and the point, in forms that no edit of the poset
+    /// can give another meaning. The source then needs the crate `serde`.
+    Serde,
 }
 
 words!(
     Derive: Display = "Display", FromStr = "FromStr", TryFrom = "TryFrom", BitOr = "BitOr",
-    Hex = "Hex", Defmt = "Defmt", State = "State", Repair = "Repair"
+    Hex = "Hex", Defmt = "Defmt", State = "State", Repair = "Repair", Serde = "Serde"
 );

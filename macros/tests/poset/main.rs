@@ -10,6 +10,7 @@ mod numbers;
 mod power;
 mod q23;
 mod registers;
+mod requests;
 mod rules;
 mod state;
 mod surroundings;

@@ -47,3 +47,16 @@ fn it_is_a_plain_array_in_generic_code_too() {
     assert_eq!([map, map], [SIZES; 2]);
     assert_eq!((size_of_val(&map), map.into_array()[11]), (12, 5));
 }
+
+#[test]
+fn a_type_with_rules_has_an_entry_for_each_valid_state_alone() {
+    downsets::poset! { struct Clocks: [u8; 2] { Rc = (1, 0); Xtal = (0, 1): !Rc; Pll: Rc | Xtal } }
+    static ZEROS: Map<Clocks, u8> = Map::from_array([0; 5]);
+
+    let mut masks = Map::from_fn(Clocks::bits);
+    assert_eq!(masks.as_slice(), [[0, 0], [2, 0], [6, 0], [0, 1], [4, 1]]);
+    assert!(masks.iter().rev().all(|(state, &bits)| state.bits() == bits && masks[state] == bits));
+    let last = Clocks::from_bits([4, 1]).unwrap();
+    masks[last] = [9, 9];
+    assert_eq!((masks.into_array()[4], ZEROS[last]), ([9, 9], 0));
+}

@@ -105,3 +105,22 @@ fn q23_has_the_names_and_the_fingerprint_of_its_poset() {
     assert_eq!((name(20), DownSet::point_named("")), ("", None));
     assert!(!State::contains(DownSet::FULL, 200));
 }
+
+#[test]
+fn every_kind_of_type_converts_to_every_other() {
+    downsets::poset! { struct Plain { Rc; Xtal; Pll; Uart: Pll } }
+    downsets::poset! { struct Unranked: [u8; 2] { Uart = (1, 3): Pll; Pll: Rail; Rail; Rc } ranks = false }
+    downsets::poset! { struct Ruled { Uart: Pll; Pll: Rc | Xtal; Rc; Xtal: !Rc } }
+
+    // `Pll` has a higher bit than `Uart` here, and its source a higher one still.
+    let plain = |bits| Plain::from_bits(bits).unwrap();
+    let ruled = plain(0b1101).convert::<Ruled>().unwrap();
+    assert_eq!((ruled.bits(), ruled.convert()), (0b0111, Some(plain(0b1101))));
+    assert_eq!([0b1100, 0b0011].map(|bits| plain(bits).convert::<Ruled>()), [None; 2]);
+
+    assert_eq!([ruled.convert(), plain(0b1101).convert()], [Some(Unranked::FULL); 2]);
+    assert_eq!(plain(0b0010).convert::<Unranked>(), None);
+    let rc = Unranked::from(UnrankedItem::Rc);
+    assert_eq!((rc.convert(), rc.convert().map(Ruled::bits)), (Some(plain(1)), Some(0b0100)));
+    assert_eq!(Unranked::FULL.convert::<Ruled>(), None);
+}

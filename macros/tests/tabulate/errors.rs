@@ -10,6 +10,8 @@ const HEADER: &str = "#![allow(unused)]
 use downsets::tabulate;
 downsets::poset! { struct S of P { A; B: A; C } }
 downsets::poset! { struct Large { A; B; C; D; E; F; G; H; I; J; K; L; M; N; O; P; Q } }
+downsets::poset! { struct Unranked { A; B: A } ranks = false }
+downsets::poset! { struct Ruled { A; B: !A } ranks = false }
 mod other { pub const fn f(_: super::S) -> u8 { 0 } }
 ";
 
@@ -51,6 +53,9 @@ fn a_wrong_signature_or_option_is_named() {
         ("#[tabulate(table(), table())] const fn f(s: S) -> u8 { 0 }", "`table` is set twice"),
         ("#[tabulate(max_states = 4M)] const fn f(s: S) -> u8 { 0 }", "the number in full"),
         ("#[tabulate] const fn f(s: u32) -> u8 { 0 }", "`u32` is not a state"),
+        ("#[tabulate] const fn f(s: Unranked) -> u8 { 0 }", "`Unranked` has `ranks = false`"),
+        ("#[tabulate] const fn f(s: Ruled) -> u8 { 0 }", "`Ruled` has `ranks = false`"),
+        ("fn f(_: downsets::Map<Ruled, u8>) {}", "`Ruled` cannot index a `Map`"),
         ("#[tabulate] const fn f(s: &S) -> u8 { 0 }", "its state by value"),
         ("#[tabulate] const fn f(s: P) -> u8 { 0 }", "`P` is not a state"),
         ("#[tabulate] const fn f(s: S) -> String { String::new() }", "`String` is not `Copy`"),

@@ -30,14 +30,11 @@ macro_rules! check {
             fn each_state_has_its_entry() {
                 assert!(<$State>::all().map(itself).eq(<$State>::all()));
                 let mut expected = std::collections::HashMap::from([(<$State>::EMPTY, 1u64)]);
-                for state in <$State>::all() {
-                    let here = expected[&state];
-                    assert_eq!(paths(state), here, "{state:?}");
-                    for point in state.addable() {
-                        let there = expected.entry(state.with(point)).or_default();
-                        *there = there.wrapping_add(here);
-                    }
+                for state in <$State>::all().skip(1) {
+                    let before = state.removable().map(|point| expected[&state.without(point)]);
+                    expected.insert(state, before.fold(0, u64::wrapping_add));
                 }
+                assert!(<$State>::all().all(|state| paths(state) == expected[&state]));
             }
         }
     };
@@ -50,6 +47,9 @@ check!(one_more: S, poset! { struct S { A; B; C; D; E; Top: A, B, C, D, E } });
 check!(needs_at_higher_bits: S, poset! { struct S { A: D; B: A, F; C; D: G; E: C, D; F; G; H: C; I: F } });
 check!(by_size: S, poset! { struct S { A: C; B: C, E; C; D: A; E } optimize = size, order = compact });
 check!(with_gaps: S, poset! { struct S: u128 { A = 127; B = 3: A; C = 64; D = 63: C; E = 0: B, D } });
+check!(in_registers: S, poset! { struct S: [u8; 10] { A = (9, 7); B = (0, 3): A; C = (8, 0); D = (7, 7): C; E: B, D } });
+check!(with_rules: S, poset! { struct S { A: B | F, !E; B; C: A, !G; D: A | G; E; F: !B; G: E | B; H } });
+check!(with_rules_in_registers: S, poset! { struct S: [u32; 3] { A = (2, 31); B = (0, 3): A | C; C = (1, 0): !A; D } });
 check!(from_a_file: S, include_poset!(struct S, "../tests/release/posets/plan.dot", optimize = speed););
 check!(self_contained: Power, include!("../../../compiler/tests/compile/snapshots/power.rs"););
 check!(two_words: S, include_poset!(struct S, "tests/tabulate/ladder-80.txt"););

@@ -33,7 +33,8 @@ pub(super) fn source(unit: &Unit, surroundings: &Surroundings, shared: &Values) 
         base("Binary", "0b", 1, 'a'),
     ];
     let has_text = has(Derive::Display) || has(Derive::FromStr);
-    let has_error = has(Derive::TryFrom) || has(Derive::FromStr) || surroundings.explains_masks;
+    let reads_masks = has(Derive::TryFrom) || has(Derive::FromStr) || has(Derive::Serde);
+    let has_error = reads_masks || surroundings.explains_masks;
     let values = (shared.clone())
         .flag("implements_state", unit.can_implement_state())
         .text("runtime", surroundings.runtime)
@@ -54,11 +55,11 @@ pub(super) fn source(unit: &Unit, surroundings: &Surroundings, shared: &Values) 
         (false, true) => values.fill(include_str!("needs_error.rs.in")),
         (false, false) => String::new(),
     };
-    let traits = match has(Derive::State) {
-        true => values.fill(include_str!("runtime.rs.in")),
-        false => String::new(),
-    };
-    let values = values.text("error", error).text("runtime_traits", traits);
+    let on_request =
+        |derive, template| if has(derive) { values.fill(template) } else { String::new() };
+    let traits = on_request(Derive::State, include_str!("runtime.rs.in"));
+    let serde = on_request(Derive::Serde, include_str!("serde.rs.in"));
+    let values = values.text("error", error).text("runtime_traits", traits).text("serde", serde);
     "\n".to_owned() + &values.fill(include_str!("derives.rs.in"))
 }
 

@@ -11,7 +11,7 @@
 //! | `rules` | `try_with`, and the methods that follow rules | with rules |
 //! | `ranks`, `kernel`, `layouts/` | `rank`, `from_rank` and `all`, with their tables | with ranks |
 //! | `provided` | what `downsets::State` would provide | with rules, or without ranks |
-//! | `derives`, `runtime`, `*_error` | what is implemented on request, and the error type | |
+//! | `derives`, `runtime`, `serde`, `*_error` | what is implemented on request, and the error type | |
 //! | `masks/`, `cones/`, `links`, `check` | private operations on masks, with their tables | |
 //! | `numbers` | a sum, minimum or maximum over the points | |
 //! | `values` | the packed tables of the user's values | |

@@ -18,7 +18,7 @@ fn cases() -> Vec<(Builder, Poset)> {
     let new = || Builder::new("Case");
     let (size, speed) = (|| new().optimize(Optimize::Size), || new().optimize(Optimize::Speed));
     let texts = [Derive::Display, Derive::FromStr, Derive::TryFrom, Derive::Hex];
-    let others = [Derive::BitOr, Derive::Defmt, Derive::State];
+    let others = [Derive::BitOr, Derive::Defmt, Derive::State, Derive::Serde];
     let mut cases = vec![
         (new(), chain(0)),
         (size(), chain(3)),

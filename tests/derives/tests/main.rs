@@ -1,11 +1,16 @@
 //! Each derive reads and writes the bare mask, and lets no invalid one in.
 
+mod stored;
+
 use std::collections::BTreeSet;
 
 use arbitrary::{Arbitrary, Unstructured};
 use bincode::config::standard;
 use downsets::State;
-use downsets_derives_test::{Conditional, Framed, Own, Power, Register, Sealed, from_postcard};
+use downsets_derives_test::{
+    Conditional, Framed, Own, Power, Register, Ruled, Sealed, SealedWithAll, Unranked,
+    from_postcard,
+};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -92,4 +97,53 @@ fn arbitrary_draws_every_state_and_nothing_else() {
     }
     let draw = |byte| Drawn::arbitrary(&mut Unstructured::new(&[byte])).unwrap().bits();
     assert_eq!((0..=u8::MAX).map(draw).collect::<BTreeSet<_>>(), VALID.into());
+}
+
+const UNRANKED: [[u8; 2]; 6] = [[0, 0], [0, 1], [2, 1], [4, 0], [4, 1], [6, 1]];
+const RULED: [[u8; 2]; 5] = [[0, 0], [0, 1], [2, 0], [4, 1], [6, 0]];
+
+#[test]
+fn the_derives_check_registers_rules_and_types_without_ranks() {
+    macro_rules! check_kind {
+        ($State:ty, $valid:expr) => {
+            for bits in (0..64).map(|index| [index / 4, index % 4]) {
+                let loaded: [Option<$State>; 4] = [
+                    serde_json::from_str(&format!("{bits:?}")).ok(),
+                    from_postcard(&bits),
+                    borsh::from_slice(&bits).ok(),
+                    bincode::decode_from_slice(&bits, standard()).ok().map(|(state, _)| state),
+                ];
+                let expected = $valid.contains(&bits).then_some(bits);
+                assert_eq!(loaded.map(|state| state.map(<$State>::bits)), [expected; 4]);
+                assert!(loaded[0].is_none_or(|state| bytemuck::bytes_of(&state) == bits));
+            }
+            assert_eq!(<$State as bytemuck::Zeroable>::zeroed(), <$State>::EMPTY);
+        };
+    }
+    check_kind!(Unranked, UNRANKED);
+    check_kind!(Ruled, RULED);
+    check_kind!(SealedWithAll, RULED);
+    let error = serde_json::from_str::<Ruled>("[4, 0]").unwrap_err().to_string();
+    assert!(error.contains("`Pll` needs one of `Xtal`, `Rc`"), "{error}");
+}
+
+#[test]
+fn arbitrary_does_so_with_rules_and_without_ranks() {
+    macro_rules! drawn {
+        ($points:tt $($setting:tt)*) => {{
+            downsets::poset! {
+                #[derive(arbitrary::Arbitrary)]
+                struct Drawn: [u8; 2] $points $($setting)*
+            }
+            let draw = |seed: u32| {
+                let bytes = [0, 3, 6, 9].map(|shift| (seed >> shift & 7) as u8);
+                Drawn::arbitrary(&mut Unstructured::new(&bytes)).unwrap().bits()
+            };
+            (0..1 << 12).map(draw).collect::<BTreeSet<_>>()
+        }};
+    }
+    let unranked = drawn!({ Rail = (1, 0); Clock = (0, 1): Rail; Led } ranks = false);
+    let ruled = drawn!({ Rc = (1, 0); Xtal = (0, 1): !Rc; Pll: Rc | Xtal });
+    let both = drawn!({ Rc = (1, 0); Xtal = (0, 1): !Rc; Pll: Rc | Xtal } ranks = false);
+    assert_eq!([unranked, ruled, both], [UNRANKED.into(), RULED.into(), RULED.into()]);
 }
