@@ -46,10 +46,10 @@ fn each_spelling_has_the_states_that_the_rules_allow() {
 
 #[test]
 fn each_error_names_the_broken_rule() {
-    let no_source = "`Pll` needs one of `Rc`, `Xtal`";
+    let no_source = "invalid Clocks: `Pll` needs one of `Rc`, `Xtal`";
     assert_eq!(Clocks::EMPTY.try_with(Node::Uart).unwrap_err().to_string(), no_source);
     assert_eq!(Clocks::try_from(0b01000).unwrap_err().to_string(), no_source);
-    assert!("Pll".parse::<Clocks>().unwrap_err().to_string().contains(no_source));
+    assert_eq!("Pll".parse::<Clocks>().unwrap_err().to_string(), no_source);
     let on = Clocks::EMPTY.try_with(Node::Xtal).unwrap().try_with(Node::Uart).unwrap();
     assert_eq!(on.try_with(Node::Doze).unwrap_err().conflict(), Some((Node::Doze, Node::Pll)));
     assert_eq!(on.without(Node::Xtal), Clocks::EMPTY);
