@@ -55,7 +55,7 @@ fn a_renamed_dependency_works_and_a_changed_file_is_read_again() {
     assert!(pair.contains("Docs of the struct.") && pair.contains("steps_to"));
     let text: String = pair.split('<').filter_map(|tag| Some(tag.split_once('>')?.1)).collect();
     assert!(text.contains("contains(self, point: PairItem)") && text.contains("COUNT: u8 = 3"));
-    assert!(page("enum.PairItem.html").unwrap().contains("It needs <code>A</code>."));
+    assert!(page("enum.PairItem.html").unwrap().contains("It needs <code>\"A\"</code>."));
 
     change(&consumer, "data/plan.txt", "a -> b\na -> c\n");
     assert_eq!(consumer.cargo(&["run"]).0, "Some(B) Plan(a | b | c) 5");
