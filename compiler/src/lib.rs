@@ -13,6 +13,20 @@
 //! # Ok::<(), downsets_compiler::Error>(())
 //! ```
 //!
+//! # What to take
+//!
+//! Each of these takes a `Poset`: named points, some of which need others. Make one with
+//! `Poset::builder`, or read it from a file with `read::Reader`. A *down-set*, or *state*, is a set of
+//! points in which each has all that it needs. Its *rank* is its place among all of them, in
+//! increasing order of their bit masks. All four agree on the states, and the first three on ranks.
+//!
+//! | To | Take | For how many states |
+//! |---|---|---|
+//! | generate a type and its tables, in Rust or C, for a poset that is known when you build | `compile::Builder` | under 2¹²⁸, or any number without ranks |
+//! | compute a value for every state, as in dynamic programming, or rank many states at run time | `lattice::Lattice` | as many as your values have room for |
+//! | find a few ranks or the states that have them, or stream the states, with no tables | `compile::Numbering` | any number |
+//! | count the states, in all or by size, or draw some at random | `count::Counter` | any number |
+//!
 //! # Features
 //!
 //! Each module has a feature of its name. Turn off those that you do not use, for a shorter build.

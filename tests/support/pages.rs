@@ -16,6 +16,7 @@ pages! {
     packed_tables: "../../docs/packed-tables.md",
     paper: "../../docs/paper.md",
     posets: "../../docs/posets.md",
+    rules: "../../docs/rules.md",
     states: "../../docs/states.md",
     values: "../../docs/values.md",
 }
