@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use downsets_compiler::Poset;
 use downsets_compiler::compile::{Builder, Lang};
 use downsets_compiler::read::Reader;
 
@@ -131,6 +132,34 @@ fn a_bad_file_is_refused_at_its_line() {
             status == 1 && stdout.is_empty() && stderr.contains(expected),
             "{file:?}: {stderr}"
         );
+    }
+}
+
+#[test]
+fn values_go_by_the_list_of_a_poset_with_rules_and_moved_bits() {
+    let folder = tempfile::tempdir().unwrap();
+    let [clocks, values] = ["clocks.txt", "t.txt"].map(|name| folder.path().join(name));
+    fs::write(&clocks, "rc:\nxtal:\npll: rc or xtal\n").unwrap();
+    let [clocks, values] = [&clocks, &values].map(|path| path.to_str().unwrap());
+    let flags = "--exclusive rc,xtal --bit rc=9 --bit xtal=4 --bit pll=0";
+    let with_flags = |args: &[&str]| run(&[args, &Vec::from_iter(flags.split(' '))].concat());
+
+    let microamps = |line: &str| -> u16 {
+        let each = [("rc", 40), ("xtal", 300), ("pll", 900)];
+        each.iter().filter(|(name, _)| line.contains(name)).map(|(_, own)| own).sum()
+    };
+    let states = with_flags(&["list", clocks]).stdout;
+    fs::write(values, format!("{:?}", Vec::from_iter(states.lines().map(microamps)))).unwrap();
+
+    let mut poset = Poset::builder();
+    poset.point("rc").point("xtal").choice("pll", &["rc", "xtal"]).exclusion("rc", "xtal");
+    let builder = Builder::new("Clocks").bit("rc", 9).bit("xtal", 4).bit("pll", 0);
+    let builder = builder.table("t", [0_u16, 300, 1200, 40, 940]);
+    let expected = builder.compile(&poset.build().unwrap()).unwrap();
+    for (word, lang) in [("rust", Lang::Rust), ("c", Lang::C)] {
+        let table = format!("t={values}");
+        let outcome = with_flags(&["compile", clocks, "--lang", word, "--table", &table]);
+        assert!(outcome.stdout == expected.source(lang).unwrap(), "{}", outcome.stderr);
     }
 }
 

@@ -2,8 +2,8 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use downsets_compiler::ErrorKind;
 use downsets_compiler::lattice::{BitOrder, Lattice, Set};
+use downsets_compiler::{ErrorKind, Poset};
 
 use crate::cases::{family, from_edges};
 
@@ -24,6 +24,20 @@ fn ranks_go_up_to_the_end_of_usize() {
         let error = Lattice::new(&poset).unwrap_err();
         assert_eq!((error.kind(), error.setting()), (ErrorKind::Limit, None));
         assert!(error.to_string().contains(&format!("2^{bits} down-sets or more")), "{error}");
+    }
+}
+
+#[test]
+fn a_rule_is_refused_by_name() {
+    let choice = Poset::builder().choice("Pll", &["Rc", "Xtal"]).build().unwrap();
+    let exclusion = Poset::builder().exclusion("Pll", "Doze").build().unwrap();
+    for (poset, rule) in [(choice, "needs one of `Rc`, `Xtal`"), (exclusion, "excludes `Doze`")] {
+        let error = Lattice::new(&poset).unwrap_err();
+        let expected = format!(
+            "a `Lattice`, whose sweeps and sums visit every down-set, cannot take choices or \
+             exclusions, and `Pll` {rule}"
+        );
+        assert_eq!((error.kind(), error.to_string()), (ErrorKind::Input, expected));
     }
 }
 

@@ -51,13 +51,13 @@ use self::lookup::Lookup;
 use self::numbers::Numbers;
 use self::packer::Packer;
 use super::Optimize;
+use super::refusal::no_room;
 use super::tables::{Layout, Tables};
 use crate::compile::register::Register;
 use crate::lattice::layers;
 use crate::lattice::placement::Placement;
 use crate::meter::Limits;
-use crate::quoting::Quoted;
-use crate::{Error, ErrorKind, Poset};
+use crate::{Error, Poset};
 
 /// With more points than this, every table is plain. Diagrams recurse once for each point, so more
 /// would pack longer posets and need a deeper stack.
@@ -109,7 +109,7 @@ impl ValueTables {
             let (name, scale) = (tables[index].name.clone(), codes.scale);
             let range = [codes.least, codes.least + codes.most * scale];
             let range = range.map(|number| if kind.is_signed() { number ^ SIGN } else { number });
-            let route = packer.pack(codes).ok_or_else(|| too_large(&name, limits.memory))?;
+            let route = packer.pack(codes).ok_or_else(|| no_room(&name, limits.memory))?;
             packed.push((index, Lookup { name, kind, range, scale, route }));
         }
         packed.sort_by_key(|&(index, _)| index);
@@ -198,9 +198,4 @@ fn ranking(tables: &Tables) -> Ranking {
         Layout::Linked { steps, .. } => tables.layout.loads()[0] + steps.len(),
     };
     Ranking { bytes, effort }
-}
-
-fn too_large(name: &str, max_table_bytes: u64) -> Error {
-    let cause = format!("with {}, the tables take more than {max_table_bytes} bytes", Quoted(name));
-    Error::new(ErrorKind::Limit, cause).with_setting("max_table_bytes")
 }

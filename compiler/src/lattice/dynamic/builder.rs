@@ -104,7 +104,7 @@ impl LatticeBuilder {
     /// needs more than `max_table_bytes` or `max_work`. Of kind [`Input`](ErrorKind::Input), if it
     /// has choices or exclusions: sweeps and sums rest on every down-set being a state.
     pub fn build(&self, poset: &Poset) -> Result<Lattice, Error> {
-        poset.refuse_rules("a `Lattice`")?;
+        poset.refuse_rules("a `Lattice`, whose sweeps and sums visit every down-set,")?;
         let limits = Limits { work: self.max_work, memory: self.max_table_bytes };
         self.attempt(poset).map_err(|exceeded| over_limit(exceeded, limits, self.order))?.ok_or_else(|| {
             let cause = format!(

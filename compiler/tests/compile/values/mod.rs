@@ -6,3 +6,4 @@ mod lattices;
 mod patterns;
 mod refusals;
 mod sizes;
+mod systems;

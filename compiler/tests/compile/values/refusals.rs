@@ -1,7 +1,7 @@
 //! Tables that cannot be compiled.
 
-use downsets_compiler::ErrorKind;
-use downsets_compiler::compile::{Builder, Lang};
+use downsets_compiler::compile::{Builder, Derive, Lang};
+use downsets_compiler::{ErrorKind, Poset};
 
 use crate::cases::{chain, poset};
 
@@ -66,15 +66,29 @@ fn a_name_is_refused_only_in_the_language_that_uses_it() {
     assert_eq!(["type", "clone", "len"].map(works), [[false, true]; 3]);
     assert_eq!(["next", "item_name"].map(works), [[true, false]; 2]);
     assert_eq!(["entry", "name", "values_0", "int"].map(works), [[true, true]; 4]);
+    assert_eq!(["within", "try_with", "between"].map(works), [[true, true]; 3]);
+}
 
-    let source = Builder::new("Plan").compile(&chain(2)).unwrap().source(Lang::Rust).unwrap();
-    let blocks = source.split("\n        impl super::Plan {").skip(1);
-    let blocks = blocks.map(|rest| rest.split("\n        }").next().unwrap());
-    let methods: Vec<_> = blocks.flat_map(|block| block.split(" fn ").skip(1)).collect();
-    assert!(methods.len() > 10);
-    for method in methods {
-        let name = method.split(['(', '<']).next().unwrap();
-        assert!(name.starts_with('_') || !works(name)[0], "{name}");
+#[test]
+fn no_table_takes_the_name_of_a_method_of_its_own_type() {
+    let choice = Poset::builder().choice("c", &["a", "b"]).build().unwrap();
+    let plan = Builder::new("Plan");
+    for (builder, poset, own) in [
+        (plan.clone(), chain(2), "union"),
+        (plan.clone().derive([Derive::Repair]), chain(2), "within"),
+        (plan, choice, "try_with"),
+    ] {
+        let bare = builder.compile(&poset).unwrap();
+        let source = bare.source(Lang::Rust).unwrap();
+        let blocks = source.split("\n        impl super::Plan {").skip(1);
+        let blocks = blocks.map(|rest| rest.split("\n        }").next().unwrap());
+        let heads = blocks.flat_map(|block| block.split(" fn ").skip(1));
+        let methods: Vec<_> = heads.map(|head| head.split(['(', '<']).next().unwrap()).collect();
+        assert!(methods.len() > 10 && methods.contains(&own), "{methods:?}");
+        for name in methods.into_iter().filter(|name| !name.starts_with('_')) {
+            let compiled = builder.clone().table(name, 0..bare.count()).compile(&poset).unwrap();
+            assert!(compiled.source(Lang::Rust).is_err(), "{name}");
+        }
     }
 }
 

@@ -27,7 +27,8 @@ pub(in crate::compile) fn source(unit: &Unit) -> Result<String, Error> {
     };
     let items = items(unit, &surroundings);
     #[cfg(feature = "values")]
-    let items = items + &super::values::source(&unit.values)?;
+    let items =
+        super::values::source(&unit.values, &names.state, &items).map(|own| items + &own)?;
     Ok(banner(unit) + "\n" + &declaration(unit, &surroundings, &items))
 }
 

@@ -16,7 +16,7 @@ const METHODS: &str = "addable all bits contains convert from_bits from_rank ins
 const MORE_METHODS: &str = "between closure_of dependents from_index from_name index name needs \
     point_index point_name point_named try_with within";
 
-const HAS_METHOD: &str = "the Rust type has such a method";
+pub(super) const HAS_METHOD: &str = "the Rust type has such a method";
 
 /// Why a table cannot have this name.
 pub(super) fn for_table(name: &str) -> Option<&'static str> {
