@@ -13,7 +13,8 @@ pub const TABLE: &str = "value";
 pub struct Subject {
     pub title: String,
     pub poset: Poset,
-    /// By rank.
+    lattice: Lattice,
+    /// By the ranks of the lattice.
     pub values: Vec<u64>,
     /// Whether each value is a point, or the number of points for none.
     pub names_points: bool,
@@ -28,7 +29,7 @@ impl Subject {
 
     pub fn compile(&self, optimize: Optimize) -> Compiled {
         let builder = Builder::new("State").optimize(optimize).max_table_bytes(u64::MAX);
-        let values = self.values.iter().copied();
+        let (builder, values) = (builder.lattice(&self.lattice), self.values.iter().copied());
         let point = |value: u64| Some(value as usize).filter(|&point| point < self.poset.len());
         let builder = match self.value_bytes() {
             _ if self.names_points => builder.point_table(TABLE, values.map(point)),
@@ -69,12 +70,14 @@ pub fn of_plan(Input { name, file, poset }: Input) -> Outcome<[Subject; 2]> {
     let policy = plans.iter().map(|&(_, (_, task))| task as u64).collect();
 
     Ok([("time", elapsed, false), ("policy", policy, true)].map(|(what, values, names_points)| {
-        Subject { title: format!("{name}, {what}"), poset: poset.clone(), values, names_points }
+        let (poset, lattice) = (poset.clone(), lattice.clone());
+        Subject { title: format!("{name}, {what}"), poset, lattice, values, names_points }
     }))
 }
 
 pub fn sigma() -> Subject {
     let poset = Reader::new().family("levels:5,2,3").unwrap();
     let values = downsets::q23::DownSet::all().map(|set| set.sigma().into()).collect();
-    Subject { title: "σ".into(), poset, values, names_points: false }
+    let lattice = Lattice::new(&poset).unwrap();
+    Subject { title: "σ".into(), poset, lattice, values, names_points: false }
 }
