@@ -104,8 +104,8 @@ pub fn check(builder: &Builder, poset: &Poset) -> Result<(), Error> {
         return Err(Error::new(ErrorKind::Input, cause));
     }
     #[cfg(feature = "values")]
-    if let Some(table) = builder.value_tables.iter().find(|table| taken.contains(&&*table.name)) {
-        let cause = format!("a number and a table are both named {}", Quoted(&table.name));
+    if let Some(name) = builder.value_tables.names().find(|name| taken.contains(name)) {
+        let cause = format!("a number and a table are both named {}", Quoted(name));
         return Err(Error::new(ErrorKind::Input, cause + "; rename one"));
     }
     Ok(())

@@ -38,6 +38,10 @@ impl GivenTables {
         self.tables.is_empty()
     }
 
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.tables.iter().map(|table| table.name.as_str())
+    }
+
     pub(super) fn add<T: Sealed>(
         &mut self,
         name: String,
