@@ -25,8 +25,8 @@ struct Outlook {
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed={PLAN}");
     let reading = Reader::new().strict(true).inspect_file(PLAN)?;
-    let (milliseconds, urgency) =
-        (reading.numbers::<u16>("milliseconds")?, reading.numbers::<u32>("urgency")?);
+    let milliseconds = reading.numbers::<u16>("milliseconds")?;
+    let urgency = reading.numbers::<u32>("urgency")?;
     let plan = reading.poset;
 
     let lattice = Lattice::new(&plan)?;

@@ -76,6 +76,12 @@ fn cargo_enables_the_same_features() {
 }
 
 #[test]
+fn the_dependencies_of_every_target_count() {
+    let manifest = "[features]\nf = ['x/y']\n[target.'cfg(any())'.dependencies]\nx.optional = true";
+    assert_clean(&Reader::new(), &[(manifest, "f<x | x")]);
+}
+
+#[test]
 fn faults_are_refused_with_their_line() {
     assert_refuses(
         &Reader::new(),
