@@ -1,6 +1,7 @@
 //! The procedural macros of `downsets`. That crate documents them, and calls each with its own
 //! path first, so that they work under any name that it is given.
 
+mod grammar;
 #[cfg(test)]
 mod mutation;
 mod poset;

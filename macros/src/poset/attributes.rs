@@ -3,8 +3,10 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
-use syn::punctuated::Punctuated;
-use syn::{Attribute, LitStr, Meta, Path, Token};
+use syn::{LitStr, Token};
+
+use super::options::comma_or_end;
+use crate::grammar::{Attribute, Meta, Path, up_to_comma};
 
 /// The predicates of the `cfg_attr`s around something.
 #[derive(Clone, Default)]
@@ -29,7 +31,7 @@ impl Condition {
 pub enum Part {
     /// One of the names in a `derive`.
     Derive(Path),
-    Other(Box<Meta>),
+    Other(Meta),
 }
 
 pub fn parts(attributes: &[Attribute]) -> syn::Result<Vec<(Condition, Part)>> {
@@ -41,35 +43,35 @@ pub fn parts(attributes: &[Attribute]) -> syn::Result<Vec<(Condition, Part)>> {
 }
 
 fn open(meta: &Meta, condition: &Condition, parts: &mut Vec<(Condition, Part)>) -> syn::Result<()> {
-    match meta {
-        Meta::List(list) if list.path.is_ident("cfg_attr") => {
-            let (predicate, inside) = list.parse_args_with(conditional)?;
-            let mut condition = condition.clone();
-            condition.0.push(predicate);
-            inside.iter().try_for_each(|meta| open(meta, &condition, parts))?;
+    match meta.arguments() {
+        Some(arguments) if meta.path.is("cfg_attr") => {
+            let conditional = |input: ParseStream| {
+                let mut condition = condition.clone();
+                condition.0.push(up_to_comma(input)?);
+                comma_or_end(input)?;
+                while !input.is_empty() {
+                    open(&input.parse()?, &condition, parts)?;
+                    comma_or_end(input)?;
+                }
+                Ok(())
+            };
+            conditional.parse2(arguments)
         }
-        Meta::List(list) if last_word(&list.path) == "derive" => {
-            let paths = list.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated)?;
-            parts.extend(paths.into_iter().map(|path| (condition.clone(), Part::Derive(path))));
+        Some(arguments) if meta.path.last_word() == "derive" => {
+            let derives = |input: ParseStream| {
+                while !input.is_empty() {
+                    parts.push((condition.clone(), Part::Derive(input.parse()?)));
+                    comma_or_end(input)?;
+                }
+                Ok(())
+            };
+            derives.parse2(arguments)
         }
-        // Parsed again, since `Clone` is a feature of `syn` that users would wait for.
-        other => parts.push((condition.clone(), Part::Other(syn::parse2(quote!(#other))?))),
+        _ => {
+            parts.push((condition.clone(), Part::Other(meta.clone())));
+            Ok(())
+        }
     }
-    Ok(())
-}
-
-/// The inside of a `cfg_attr`.
-fn conditional(input: ParseStream) -> syn::Result<(TokenStream, Punctuated<Meta, Token![,]>)> {
-    Ok((up_to_comma(input)?, Punctuated::parse_terminated(input)?))
-}
-
-/// Also takes the comma, if there is one.
-fn up_to_comma(input: ParseStream) -> syn::Result<TokenStream> {
-    let mut tokens = Vec::new();
-    while !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
-        tokens.push(input.parse::<proc_macro2::TokenTree>()?);
-    }
-    Ok(tokens.into_iter().collect())
 }
 
 /// The text of `crate = "…"` in an attribute such as `serde(transparent, crate = "…")`.
@@ -83,16 +85,9 @@ pub fn crate_setting(meta: &Meta) -> Option<LitStr> {
         let mut found = None;
         while !input.is_empty() {
             found = found.or(setting.parse2(up_to_comma(input)?).ok());
+            comma_or_end(input)?;
         }
         Ok(found)
     };
-    meta.require_list().ok()?.parse_args_with(among).ok()?
-}
-
-pub fn first_word(path: &Path) -> String {
-    path.segments.first().map(|segment| segment.ident.to_string()).unwrap_or_default()
-}
-
-pub fn last_word(path: &Path) -> String {
-    path.segments.last().map(|segment| segment.ident.to_string()).unwrap_or_default()
+    among.parse2(meta.arguments()?).ok()?
 }

@@ -2,9 +2,9 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Ident, Path};
+use syn::Ident;
 
-use super::attributes::last_word;
+use crate::grammar::Path;
 
 /// Decides which methods the type has.
 #[derive(Clone, Copy)]
@@ -23,7 +23,7 @@ pub enum Checked {
 
 impl Checked {
     pub fn of(derive: &Path) -> Option<Self> {
-        let checked = match last_word(derive).as_str() {
+        let checked = match derive.last_word().as_str() {
             // Crates often pass it on under a path of their own.
             "Deserialize" => return Some(Self::Serde),
             "BorshDeserialize" => Self::Borsh,
@@ -45,7 +45,7 @@ impl Checked {
 
     /// Whether the path names no other library.
     pub fn is_surely(self, derive: &Path) -> bool {
-        let owner = derive.segments.iter().nth_back(1).map(|segment| segment.ident.to_string());
+        let owner = derive.words.iter().nth_back(1).map(Ident::to_string);
         owner.is_none_or(|owner| {
             owner.trim_start_matches("derive_").trim_end_matches("_derive") == self.library()
         })
@@ -109,7 +109,7 @@ impl Checked {
             Self::Bincode => {
                 // Otherwise the user's import of the derive and the trait would be unused.
                 let decode =
-                    derive.get_ident().map_or(quote!(#library::Decode), |bare| quote!(#bare));
+                    if derive.is("Decode") { quote!(#derive) } else { quote!(#library::Decode) };
                 let message = format!("invalid {state}: the mask is no state");
                 quote! {
                     #cfg

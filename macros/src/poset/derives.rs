@@ -5,11 +5,12 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Attribute, Error, Ident, LitStr, Meta, Path};
+use syn::{Error, Ident, LitStr};
 
-use super::attributes::{Condition, Part, crate_setting, first_word, last_word, parts};
+use super::attributes::{Condition, Part, crate_setting, parts};
 use super::checks::{Checked, Kind};
 use super::syntax::Named;
+use crate::grammar::{Attribute, Meta, Path};
 
 /// What both types implement in any case. The struct also has `Default`.
 const BUILT_IN: &str = "Clone Copy Debug Eq Hash Ord PartialEq PartialOrd";
@@ -48,12 +49,12 @@ pub fn guard(state: &Named, point: &Ident, kind: Kind) -> syn::Result<Guarded> {
         let path = match part {
             Part::Derive(path) => path,
             Part::Other(meta) => {
-                needs_seal |= !is_among(&first_word(meta.path()), INERT);
+                needs_seal |= !is_among(&meta.path.first_word(), INERT);
                 guarded.attributes.extend(condition.attribute(meta));
                 continue;
             }
         };
-        let (name, derive) = (last_word(path), condition.attribute(quote!(derive(#path))));
+        let (name, derive) = (path.last_word(), condition.attribute(quote!(derive(#path))));
         if is_standard(path, BUILT_IN) || is_standard(path, "Default") {
             continue;
         } else if is_among(&name, UNCHECKED) {
@@ -102,22 +103,22 @@ fn is_among(word: &str, words: &str) -> bool {
 }
 
 fn is_standard(path: &Path, names: &str) -> bool {
-    is_among(&last_word(path), names)
-        && (path.segments.len() == 1 || is_among(&first_word(path), "core std"))
+    is_among(&path.last_word(), names)
+        && (path.words.len() == 1 || is_among(&path.first_word(), "core std"))
 }
 
 fn refusal(state: &Ident, derive: &Path) -> Error {
     let message = format!(
         "`{}` would let any bits become a `{state}`, even an invalid state; keep the mask in an \
          integer, and check it with `{state}::from_bits`",
-        last_word(derive)
+        derive.last_word()
     );
     Error::new_spanned(derive, message)
 }
 
 /// The `crate = "…"` that the user has given to a library's derives.
 fn renamed(parts: &[(Condition, Part)], library: &str) -> Option<LitStr> {
-    let setting = |meta: &Meta| crate_setting(meta).filter(|_| meta.path().is_ident(library));
+    let setting = |meta: &Meta| crate_setting(meta).filter(|_| meta.path.is(library));
     parts
         .iter()
         .find_map(|(_, part)| if let Part::Other(meta) = part { setting(meta) } else { None })

@@ -177,9 +177,10 @@ fn mentions_deprecated(tokens: TokenStream) -> bool {
 /// The attributes that go before the user's own, and after them. Only rustdoc sees the latter, since
 /// derives read documentation too, for a schema or a help text.
 fn documentation(named: &Named, generated: &Documentation) -> (TokenStream, TokenStream) {
-    let is_documented = named.attributes.iter().any(|attribute| {
-        attribute.path().is_ident("doc") && attribute.meta.require_name_value().is_ok()
-    });
+    let is_documented = named
+        .attributes
+        .iter()
+        .any(|attribute| attribute.meta.path.is("doc") && attribute.meta.has_value());
     let (summary, details) = (format!(" {}", generated.summary), format!(" {}", generated.details));
     let (mut before, mut after) = (TokenStream::new(), TokenStream::new());
     if !is_documented {

@@ -1,11 +1,13 @@
 //! What both macros start with: `$crate;`, then `pub struct Power: u16 of Domain`.
 
 use downsets_compiler::compile::MaskType;
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::format_ident;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Ident, LitInt, Token, Visibility, bracketed};
+use syn::{Ident, LitInt, Token, bracketed};
+
+use crate::grammar::{self, Attribute};
 
 /// The name of a type or a point, with the attributes written before it.
 pub struct Named {
@@ -22,7 +24,7 @@ impl Named {
 
 impl Parse for Named {
     fn parse(input: ParseStream) -> syn::Result<Self> {
-        let attributes = input.call(Attribute::parse_outer)?;
+        let attributes = input.call(Attribute::parse_all)?;
         if let Some(cfg) = attributes.iter().find(|attribute| is_cfg(attribute)) {
             let message = "`cfg` can only go before `struct`: a point that came and went would \
                            change the ranks";
@@ -37,7 +39,7 @@ pub struct Header {
     pub runtime: TokenTree,
     /// The `cfg` attributes, which apply to the whole expansion.
     pub conditions: Vec<Attribute>,
-    pub visibility: Visibility,
+    pub visibility: TokenStream,
     pub state: Named,
     pub mask: Option<Mask>,
     pub point: Named,
@@ -55,8 +57,8 @@ impl Parse for Header {
         let runtime = input.parse()?;
         input.parse::<Token![;]>()?;
         let (conditions, attributes) =
-            input.call(Attribute::parse_outer)?.into_iter().partition(is_cfg);
-        let visibility = input.parse()?;
+            input.call(Attribute::parse_all)?.into_iter().partition(is_cfg);
+        let visibility = grammar::visibility(input)?;
         input.parse::<Token![struct]>()?;
         let state = Named { attributes, name: input.parse()? };
         let has_mask = input.parse::<Option<Token![:]>>()?.is_some();
@@ -98,5 +100,5 @@ fn word(input: ParseStream) -> syn::Result<MaskType> {
 }
 
 fn is_cfg(attribute: &Attribute) -> bool {
-    attribute.path().is_ident("cfg")
+    attribute.meta.path.is("cfg")
 }

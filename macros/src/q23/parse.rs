@@ -1,9 +1,11 @@
 //! The syntax of `q23_tables!`.
 
 use proc_macro2::{Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::quote;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Ident, Token, Visibility};
+use syn::{Ident, Token};
+
+use crate::grammar::{self, Attribute};
 
 pub struct Request {
     /// `$crate`.
@@ -40,9 +42,9 @@ impl Parse for Request {
 
 impl Request {
     fn parse_line(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        let attributes =
-            Attribute::parse_outer(input)?.iter().map(ToTokens::to_token_stream).collect();
-        let visibility = input.parse::<Visibility>()?.into_token_stream();
+        let attributes = Attribute::parse_all(input)?;
+        let attributes = quote!(#(#attributes)*);
+        let visibility = grammar::visibility(input)?;
         let keyword = parse_keyword(input)?;
         if input.peek(Token![..]) {
             let span = input.span();

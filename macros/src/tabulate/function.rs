@@ -4,7 +4,9 @@
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{Parse, ParseStream};
-use syn::{Abi, Attribute, Error, Ident, Token, Visibility};
+use syn::{Error, Ident, LitStr, Token};
+
+use crate::grammar::{self, Attribute};
 
 const EXAMPLE: &str = "as in `const fn draw(on: Power) -> u16`";
 
@@ -20,14 +22,15 @@ pub struct Function {
 
 impl Parse for Function {
     fn parse(input: ParseStream) -> syn::Result<Self> {
-        let attributes = input.call(Attribute::parse_outer)?;
-        let visibility: Visibility = input.parse()?;
+        let attributes = input.call(Attribute::parse_all)?;
+        let visibility = grammar::visibility(input)?;
         let constness: Token![const] =
             input.parse().map_err(|error| needs(error.span(), "a `const fn`"))?;
         if input.peek(Token![unsafe]) {
             return Err(needs(input.span(), "a safe function, since it calls it on every state"));
         }
-        let abi: Option<Abi> = input.parse()?;
+        let (external, abi): (Option<Token![extern]>, Option<LitStr>) =
+            (input.parse()?, input.parse()?);
         let keyword: Token![fn] =
             input.parse().map_err(|error| needs(error.span(), "a `const fn`"))?;
         let name: Ident = input.parse()?;
@@ -47,7 +50,7 @@ impl Parse for Function {
         let value: TokenStream = value.into_iter().collect();
         refuse_unnamed_types(state.clone())?;
         refuse_unnamed_types(value.clone())?;
-        let head = quote!(#(#attributes)* #visibility #constness #abi #keyword);
+        let head = quote!(#(#attributes)* #visibility #constness #external #abi #keyword);
         Ok(Self { head, name, pattern, state, value, body })
     }
 }
@@ -70,9 +73,9 @@ fn parameter(input: ParseStream, parentheses: Span) -> syn::Result<(TokenStream,
     if input.peek(Token![&]) {
         return Err(needs(input.span(), "a function that takes its state by value"));
     }
-    let state: syn::Type = input.parse()?;
+    let state = grammar::type_in_list(input)?;
     input.parse::<Option<Token![,]>>()?;
-    if input.is_empty() { Ok((pattern, quote!(#state))) } else { Err(one_state(input.span())) }
+    if input.is_empty() { Ok((pattern, state)) } else { Err(one_state(input.span())) }
 }
 
 /// The inside of a block, which another macro may have wrapped in an invisible group.

@@ -4,8 +4,9 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Ident, Meta, Path, Token};
+use syn::{Error, Ident, Token};
 
+use crate::grammar::{Meta, Path};
 use crate::poset::options::{comma_or_end, number};
 
 const DEFAULT_MAX_STATES: u32 = 1 << 16;
@@ -44,7 +45,7 @@ impl Parse for Options {
                 }
                 "crate" => {
                     input.parse::<Token![=]>()?;
-                    options.runtime = input.call(Path::parse_mod_style)?.into_token_stream();
+                    options.runtime = input.parse::<Path>()?.into_token_stream();
                 }
                 _ => {
                     let known = "`max_states = N`, `table(ATTRIBUTE, …)` and `crate = PATH`";

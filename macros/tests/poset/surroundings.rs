@@ -49,6 +49,21 @@ fn it_works_in_a_function_and_in_a_macro() {
     assert_eq!(Pair::from(PairItem::High), Pair::FULL);
 }
 
+/// Another macro wraps each fragment in a group that has no brackets.
+#[test]
+fn attributes_and_visibility_may_be_fragments_of_another_macro() {
+    macro_rules! pair {
+        ($(#[$outer:meta])* $visibility:vis $name:ident $point:ident, $derive:path, $inner:meta) => {
+            downsets::poset! {
+                $(#[$outer])* $visibility struct $name
+                of #[cfg_attr(test, $inner, derive($derive))] $point { Low; #[default] High: Low }
+            }
+        };
+    }
+    pair!(#[doc = "Two."] #[derive(Clone, Debug)] pub(crate) Pair Half, Default, derive(Copy));
+    assert_eq!(Pair::from(Half::default()), Pair::FULL);
+}
+
 use std::default::Default as Imported;
 
 downsets::poset! {
