@@ -17,6 +17,7 @@ UNUSUAL_TARGETS = ["msp430-none-elf", "armebv7r-none-eabi"]
 EXAMPLES = ["chip", "paper", "placed", "policy", "power"]
 # Built apart, so that no other program is built with `defmt`.
 LOGGING = "register"
+POWER_DAY = FIRMWARE.parent / "examples" / "power" / "tests" / "day.txt"
 # The region TABLES of memory.x.
 PLACED_FROM = 0x3C000
 
@@ -40,6 +41,8 @@ def run_example(board: Board, name: str, release: Programs, debug: Programs) -> 
         yield f"{name} prints something else in a debug build"
     if not budgets.panic_and_format_symbols(program):
         yield f"the search for formatting code misses it in {name}, which prints"
+    if name == "power" and printed != POWER_DAY.read_text():
+        yield f"{name} prints something else than on the host"
     if name == "placed":
         yield from check_placed(program)
         for placed in (program, debug[name]):

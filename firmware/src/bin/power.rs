@@ -1,35 +1,27 @@
-//! Takes a sensor node through its day, one valid power state at a time.
+//! Runs the power manager of `examples/power` through its day.
 
 #![no_std]
 #![no_main]
 
 use core::hint::black_box;
 
-use downsets_firmware::power::{Domain, Power};
 use downsets_firmware::{exit, println};
+use power_example::day;
+use power_example::manager::{Manager, Registers};
+
+/// QEMU's boards lack the chip's registers, so these are in RAM.
+struct InRam<'a>(&'a mut [u32; 6]);
+
+impl Registers for InRam<'_> {
+    fn write(&mut self, register: usize, value: u32) {
+        self.0[register] = black_box(value);
+    }
+}
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let measure = Power::EMPTY.with(Domain::Adc);
-    let transmit = Power::EMPTY.with(Domain::Amplifier).with(Domain::Led);
-
-    // One counter for each valid state, not for each of the 256 masks.
-    let mut visits = [0u8; Power::COUNT as usize];
-    let (mut now, mut one_at_a_time) = (Power::EMPTY, true);
-    for goal in black_box([measure, transmit, Power::EMPTY]) {
-        for (switched, next) in now.steps_to(goal) {
-            one_at_a_time &= now.bits() ^ next.bits() == 1 << switched.index();
-            visits[usize::from(next.rank())] += 1;
-            now = next;
-        }
-        println!("rank {:2} of {}: {:?}", now.rank(), Power::COUNT, now);
-    }
-
-    // A rank is what goes over the air or into flash, and any byte that comes back is checked.
-    let restored = Power::from_rank(black_box(transmit.rank())) == Some(transmit);
-    let refused = Power::from_rank(black_box(Power::COUNT)).is_none()
-        && Power::from_bits(black_box(0b10)).is_none();
-    let steps: u8 = visits.iter().sum();
-    println!("{} steps", steps);
-    exit(one_at_a_time && restored && refused && now == Power::EMPTY && steps == 4 + 5 + 7)
+    let mut registers = [0; 6];
+    let mut power = Manager::new(InRam(&mut registers));
+    let outcome = day::run(black_box(&mut power), |line| println!("{}", line));
+    exit(outcome.is_ok() && power.state().bits() == registers)
 }
