@@ -12,6 +12,7 @@ mod layouts;
 mod limits;
 mod names;
 mod numbering;
+mod numbers;
 mod optimize;
 mod registers;
 mod reserved;

@@ -180,7 +180,7 @@ impl<'a> Planner<'a> {
     }
 
     fn filled(&self, windows: Vec<Window>) -> Option<Lookup> {
-        if windows.len() > MOST_WINDOWS {
+        if windows.is_empty() || windows.len() > MOST_WINDOWS {
             return None;
         }
         let (mut values, mut next) = (Vec::new(), 0);

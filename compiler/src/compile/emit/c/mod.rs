@@ -10,6 +10,7 @@
 //! | `dense.h.in`, `ranks.h.in` | the functions that rank, around the [`kernel`] |
 //! | `check.h.in` | `from_bits`, around one of `checks/` |
 //! | `rules.h.in` | the functions of a type with rules |
+//! | `numbers.h.in` | a sum, minimum or maximum over the points |
 //! | `values.h.in` | the packed tables of the user's values |
 //!
 //! Public functions take states by value. Private ones take a pointer to the words, since a
@@ -18,6 +19,7 @@
 mod kernel;
 mod literal;
 mod names;
+mod numbers;
 mod reserved;
 mod switching;
 #[cfg(feature = "values")]
@@ -56,7 +58,8 @@ pub(in crate::compile) fn header(unit: &Unit) -> Result<String, Error> {
     if switching.has_rules {
         parts.push(shared.fill(include_str!("rules.h.in")));
     }
-    let text = parts.join("\n") + "\n";
+    let mut text = parts.join("\n") + "\n";
+    numbers::append(&mut text, unit, &[snake_case(&state), snake_case(&point)], &shared)?;
     #[cfg(feature = "values")]
     let text = text.clone() + &values::source(&unit.values, &snake_case(&state), &text, shared)?;
     Ok(banner(unit) + &text + "#endif\n")

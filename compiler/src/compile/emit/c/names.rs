@@ -45,3 +45,10 @@ pub(super) fn constants(unit: &Unit, state: &str, item: &str) -> Result<Vec<Stri
     }
     Ok(constants)
 }
+
+/// Whether a header has a function of this name.
+pub(super) fn declares(header: &str, function: &str) -> bool {
+    let head = format!("{function}(");
+    let has_head = |line: &str| line.split([' ', '*']).any(|word| word.starts_with(&head));
+    header.lines().any(|line| line.starts_with("static ") && has_head(line))
+}

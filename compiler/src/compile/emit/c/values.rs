@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::literal::{integer_type, list};
+use super::names::declares;
 use crate::Error;
 use crate::compile::emit::template::Values;
 use crate::compile::emit::values::{Spelling, check_names, values};
@@ -21,10 +22,8 @@ pub(super) fn source(
         return Ok(String::new());
     }
     check_names(tables, &|name| {
-        let head = format!("{prefix}_{name}(");
-        let declares = |line: &str| line.split([' ', '*']).any(|word| word.starts_with(&head));
-        let is_declared = rest.lines().any(|line| line.starts_with("static ") && declares(line));
-        is_declared.then(|| format!("the C header has a function `{prefix}_{name}`"))
+        let function = format!("{prefix}_{name}");
+        declares(rest, &function).then(|| format!("the C header has a function `{function}`"))
     })?;
     let spelling = C { prefix };
     let columns = tables.lookups.iter().flat_map(|lookup| lookup.route.columns());

@@ -119,6 +119,8 @@ fn with_numbers(builder: Builder, points: usize) -> Builder {
     builder
         .sum("load", (0..points).map(|point| 70_000 + point))
         .min("sleep", (0..points).map(|point| point as u8 % 2))
+        .sum("drift", (0..points).map(|point| -70_000 * point as isize))
+        .min("span", (0..points).map(|point| point as u128))
         .max("heat", (0..points).map(|point| -(point as i128) << 70))
 }
 
