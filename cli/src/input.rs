@@ -74,6 +74,10 @@ pub enum Input {
 }
 
 impl Input {
+    pub fn into_poset(mut self) -> Poset {
+        std::mem::take(self.parts().0)
+    }
+
     fn parts(&mut self) -> (&mut Poset, &mut Vec<Error>) {
         match self {
             Self::Family(poset, warnings) => (poset, warnings),
@@ -90,7 +94,7 @@ enum Source<'a> {
 
 impl PosetArgs {
     pub fn load(&self) -> Result<Poset, Failure> {
-        Ok(std::mem::take(self.inspect()?.parts().0))
+        Ok(self.inspect()?.into_poset())
     }
 
     /// Reads the poset, adds the rules of `--exclusive`, and prints the warnings.

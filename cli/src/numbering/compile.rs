@@ -11,6 +11,7 @@ use downsets_compiler::compile::{
 use serde_json::json;
 
 use super::layouts;
+use super::numbers::NumberArgs;
 use super::settings::{OrderArg, one_of};
 use super::signals;
 use super::table::TableArg;
@@ -54,6 +55,8 @@ pub struct Args {
     #[arg(long = "table", value_name = "NAME[:TYPE]=FILE", value_parser = TableArg::parse)]
     tables: Vec<TableArg>,
     #[command(flatten)]
+    numbers: NumberArgs,
+    #[command(flatten)]
     order: OrderArg,
     /// The type of a mask, or of each register [default: the narrowest that has every point's bit;
     /// u32 for registers]
@@ -96,7 +99,8 @@ pub fn run(args: &Args, output: &mut Output) -> Result<(), Failure> {
     let builder = args.builder()?;
     let in_input =
         |error: Error| args.poset.path().map(Path::display).into_iter().fold(error, Error::in_file);
-    let (poset, reader) = (args.poset.load()?, args.poset.reader());
+    let (input, reader) = (args.poset.inspect()?, args.poset.reader());
+    let (builder, poset) = (args.numbers.add_to(builder, &input)?, input.into_poset());
     let (Some(lang), false) = (args.lang, args.layouts) else {
         return list_layouts(layouts::worth_having(&builder, &poset).map_err(in_input)?, output);
     };

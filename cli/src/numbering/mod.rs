@@ -3,6 +3,7 @@
 mod compile;
 mod layouts;
 mod list;
+mod numbers;
 mod rank;
 mod settings;
 mod signals;

@@ -1,6 +1,7 @@
 //! `downsets compile`, `rank`, `unrank` and `list`.
 
 mod compile;
+mod numbers;
 mod ranks;
 #[path = "../support/mod.rs"]
 mod support;
