@@ -30,6 +30,8 @@ fn a_known_heading_may_have_a_word_or_a_number_added() {
     assert_clean(
         &Reader::new(),
         &[
+            ("sep=;\n# child;parent\na;b", "a<b | b"),
+            ("# id,name,needs\na,x,", "a"),
             ("name,cost,req 1,req 2\na,5,,\nb,5,,\nc,7,a,b", "a | b | c<a&b"),
             (r#"[{"flag": "a", "implies": ["b"]}, {"flag": "b"}]"#, "a<b | b"),
         ],
@@ -48,6 +50,10 @@ fn names_that_hold_a_known_word_are_no_header() {
             (
                 "get deps,build\nbuild,test\nbuild,ship",
                 "get deps | build<get deps | test<build | ship<build",
+            ),
+            (
+                "design,requirements\ndesign,code\ncode,test",
+                "design | requirements<design | code<design | test<code",
             ),
             ("# Tasks, with prerequisites\na,b", "a | b<a"),
             ("# build requirements\na b", "a | b<a"),
@@ -69,7 +75,9 @@ fn too_little_for_a_header_is_too_much_for_silence() {
     assert_warns(
         &Reader::new(),
         &[
+            ("feature,implies", edge),
             ("feature,implies\na,b", edge),
+            ("requirements,design\ncode,test\ntest,ship", edge),
             ("feature implies\na b\nc d", edge),
             ("role,inherits\na,b\nc,d", edge),
             ("feature,enables\na,b\nc,d", edge),

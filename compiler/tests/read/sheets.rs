@@ -138,7 +138,7 @@ fn charts_and_cover_pages_are_passed_over() {
         assert_eq!(read(sheets), "cut | sew<cut", "{sheets:?}");
     }
     // These first sheets could be what is meant.
-    for first in ["owner,ada", "cut\nsew", "owner,ada,2030"] {
+    for first in ["owner,ada", "cut\nsew", "owner,ada,2030", "name,description\nS1,the plan"] {
         assert_says(
             read(&[first, PLAN]),
             "the sheet `S0` is read, but `S1` looks more like the table",

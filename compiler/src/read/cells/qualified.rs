@@ -82,12 +82,14 @@ pub fn sets_direction(row: Row) -> bool {
 }
 
 /// Whether the row is more than a pair of names of which one happens to hold a known word. One is
-/// a known word alone, or both have the same word added, as `skill,required skill` has.
+/// a known word alone, or both have the same word added, as `skill,required skill` has. A less usual
+/// word must stand on the right, since many a plan starts with `requirements,design`.
 fn is_borne_out(row: Row) -> bool {
     let has_word_of = |[own, other]: [usize; 2]| {
         let others = words(row.cell(other)).unwrap_or_default();
         of(row.cell(own)).is_some_and(|it| {
-            it.is_bare || others.iter().any(|word| it.added.iter().any(|own| own == singular(word)))
+            it.is_bare && (own == 1 || role(row.cell(own)).is_some())
+                || others.iter().any(|word| it.added.iter().any(|own| own == singular(word)))
         })
     };
     row.width() > 2 || has_word_of([0, 1]) || has_word_of([1, 0])

@@ -65,7 +65,7 @@ pub struct FirstEdge<'a> {
     pub heads_numbers: bool,
     /// Whether a cell is a known heading, or only the cells have capitals, or only they lack digits.
     pub is_unlike: bool,
-    /// Whether a name holds a word of direction, as `dep2` does.
+    /// Whether another name holds a word of direction, as `dep2` does.
     pub has_directed_names: bool,
     pub gives_sizes: bool,
     pub is_only_stray: bool,
@@ -206,9 +206,7 @@ impl<'a> FirstEdge<'a> {
     fn new(rows: &'a Rows, columns: [usize; 2]) -> Option<Self> {
         let ends = move |row: Row<'a>| columns.map(|column| row.cell(column));
         let index = rows.iter().position(|row| !ends(row).contains(&""))?;
-        let (row, rest) = (rows.get(index), rows.iter().skip(index + 1));
-        let rest =
-            rest.filter(|other| !other.repeats(row) || !qualified::sets_direction(row)).map(ends);
+        let (row, rest) = (rows.get(index), rows.iter().skip(index + 1).map(ends));
         let (cells, names) = (ends(row), rest.clone().flatten().filter(|name| !name.is_empty()));
         let is_isolated = cells[0] != cells[1]
             && names.clone().next().is_some()
@@ -228,7 +226,8 @@ impl<'a> FirstEdge<'a> {
             is_unlike: cells.into_iter().any(is_heading)
                 || only_here(|name| !has_digit(name))
                 || only_here(|name| name.starts_with(char::is_uppercase)),
-            has_directed_names: names.clone().take(SAMPLED_NAMES).any(qualified::is_directed),
+            has_directed_names: (names.clone().take(SAMPLED_NAMES))
+                .any(|name| !cells.contains(&name) && qualified::is_directed(name)),
             gives_sizes: index == 0 && gives_sizes(cells, rest.clone()),
             is_only_stray: index == 0 && is_isolated && !is_like_names && is_linked(rest),
         })

@@ -191,10 +191,12 @@ fn sizes(evidence: &Evidence) -> Option<Verdict> {
 /// Where there is too little for a header, a word for links is still too much for silence:
 /// `feature implies`, `role,inherits`, or `WBS,Predecessors` above a single row.
 fn word_of_direction(evidence: &Evidence) -> Option<Verdict> {
-    let first =
-        evidence.first_edge().filter(|first| first.is_isolated && !first.has_directed_names)?;
+    let is_alone = evidence.rows.len() == 1;
+    let first = evidence
+        .first_edge()
+        .filter(|it| (it.is_isolated || is_alone) && !it.has_directed_names)?;
     let has_words = first.cells.into_iter().any(qualified::may_head_links)
-        || first.cells.into_iter().all(qualified::is_directed);
+        || !is_alone && first.cells.into_iter().all(qualified::is_directed);
     has_words.then_some(Verdict::MayBeHeader)
 }
 

@@ -63,7 +63,7 @@ pub fn add(table: Table, layout: &TaskLayout, draft: &mut Draft) -> Result<(), E
                             row.error(format!("{} is excluded, but has no row", Quoted(name)))
                         );
                     }
-                    plain_lists.push((name, row.line));
+                    plain_lists.extend((list.link == Link::Needs).then_some((name, row.line)));
                 }
                 match (list.link, draft.point(name, row.line)?) {
                     (Link::NeededBy, point) => after.push(point),

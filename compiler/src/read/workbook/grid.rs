@@ -19,14 +19,15 @@ pub struct Grid<'a> {
     pub last_row: usize,
     /// In a workbook that has number formats, each number, be it stored as one or as text.
     pub numbers: Vec<Number>,
+    /// Whether a row at the top has the words of a header.
+    pub has_header: bool,
     pub limits: Limits,
-    pub choice: Option<&'a Choice<'a>>,
+    choice: Option<&'a Choice<'a>>,
     /// Those of the row that is being filled.
     cells: Vec<Cell>,
     cell_bytes: u64,
     /// The merged cells that reach down from earlier rows, by their columns.
     merged: BTreeMap<usize, Cell>,
-    has_header: bool,
     /// The bytes of all cells that a repeat stands for.
     repeated: u64,
 }

@@ -14,7 +14,6 @@ use std::collections::HashSet;
 use super::cells::choice::Choice;
 use super::cells::{Row, Rows};
 use super::draft::Draft;
-use super::header::{Notation, judge};
 use super::reading::Skipped;
 use super::{Format, invalid, table};
 use crate::Error;
@@ -141,13 +140,11 @@ enum Content {
 }
 
 fn content(sheet: &Grid) -> Content {
-    let no_comments = Rows::new();
-    match judge(&sheet.rows, &no_comments, sheet.choice, Notation::Cells) {
-        _ if sheet.rows.len() == 0 => Content::NoCells,
-        _ if sheet.rows.iter().all(|row| row.filled_cells().count() < 2) => Content::Lines,
-        Ok(judgement) if judgement.table.header.is_none() => Content::Columns,
-        // A fault of the header is one of a table.
-        _ => Content::Header,
+    match sheet.rows.iter().map(|row| row.filled_cells().count()).max() {
+        None => Content::NoCells,
+        Some(1) => Content::Lines,
+        _ if sheet.has_header => Content::Header,
+        _ => Content::Columns,
     }
 }
 
