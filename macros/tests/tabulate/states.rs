@@ -47,7 +47,7 @@ check!(one_more: S, poset! { struct S { A; B; C; D; E; Top: A, B, C, D, E } });
 check!(needs_at_higher_bits: S, poset! { struct S { A: D; B: A, F; C; D: G; E: C, D; F; G; H: C; I: F } });
 check!(by_size: S, poset! { struct S { A: C; B: C, E; C; D: A; E } optimize = size, order = compact });
 check!(with_gaps: S, poset! { struct S: u128 { A = 127; B = 3: A; C = 64; D = 63: C; E = 0: B, D } });
-check!(in_registers: S, poset! { struct S: [u8; 10] { A = (9, 7); B = (0, 3): A; C = (8, 0); D = (7, 7): C; E: B, D } });
+check!(in_registers: S, poset! { struct S: [u8; 10] { A = (9, 7); B = (0, 3): A; C = (8, 0); D = (7, 7): C; E = (8, 1): B, D } });
 check!(with_rules: S, poset! { struct S { A: B | F, !E; B; C: A, !G; D: A | G; E; F: !B; G: E | B; H } });
 check!(with_rules_in_registers: S, poset! { struct S: [u32; 3] { A = (2, 31); B = (0, 3): A | C; C = (1, 0): !A; D } });
 check!(from_a_file: S, include_poset!(struct S, "../tests/release/posets/plan.dot", optimize = speed););
