@@ -17,6 +17,8 @@ UNUSUAL_TARGETS = ["msp430-none-elf", "armebv7r-none-eabi"]
 EXAMPLES = ["chip", "paper", "placed", "policy", "power"]
 # Built apart, so that no other program is built with `defmt`.
 LOGGING = "register"
+# Built in release alone, since it compiles serde for each target and profile.
+POWER = "power"
 POWER_DAY = FIRMWARE.parent / "examples" / "power" / "tests" / "day.txt"
 # The region TABLES of memory.x.
 PLACED_FROM = 0x3C000
@@ -26,8 +28,10 @@ Programs = dict[str, Elf]
 
 def build(toolchain: Toolchain, profile: str, names: set[str], *options: str) -> dict[Board, Programs]:
     if not names:
-        return {}
+        return {board: {} for board in BOARDS}
     arguments = ["build", f"--profile={profile}", *options, *(f"--bin={name}" for name in sorted(names))]
+    if profile == "release":
+        arguments.append("--features=power-example")
     messages = toolchain.cargo(arguments, [board.target for board in BOARDS])
     paths = [Path(message["executable"]) for message in messages if message.get("executable")]
     return {board: {path.name: Elf(path) for path in paths if board.target in path.parts} for board in BOARDS}
@@ -37,11 +41,11 @@ def run_example(board: Board, name: str, release: Programs, debug: Programs) -> 
     program = release[name]
     printed = qemu.run(board, program)
     print(f"{name} on {board.cpu}:\n{printed}")
-    if qemu.run(board, debug[name]) != printed:
+    if name != POWER and qemu.run(board, debug[name]) != printed:
         yield f"{name} prints something else in a debug build"
     if not budgets.panic_and_format_symbols(program):
         yield f"the search for formatting code misses it in {name}, which prints"
-    if name == "power" and printed != POWER_DAY.read_text():
+    if name == POWER and printed != POWER_DAY.read_text():
         yield f"{name} prints something else than on the host"
     if name == "placed":
         yield from check_placed(program)
@@ -112,7 +116,7 @@ def main(chosen: list[str]) -> int:
     if not shutil.which(qemu.QEMU):
         raise SystemExit(f"{qemu.QEMU} is not installed; on Debian it is the package of that name")
     toolchain = Toolchain([board.target for board in BOARDS])
-    release, debug = build(toolchain, "release", names), build(toolchain, "dev", names)
+    release, debug = build(toolchain, "release", names), build(toolchain, "dev", names - {POWER})
     faults = [] if chosen else list(check_unusual_targets(toolchain))
     for board in BOARDS:
         for name in examples:
