@@ -41,7 +41,7 @@
 //! | `ranks` | the rank of a set |
 //!
 //! Where a comment says what a special path gains, that is the time without it over the time with
-//! it, for a step that adds, on the plans and families of the benchmark `lattice`.
+//! it, for a step that adds, on plans of 28 to 70 tasks and on the built-in families.
 
 mod builder;
 mod cursor;

@@ -12,9 +12,9 @@
 //! reads       0   0   1   1, 3   2, 4
 //! ```
 //!
-//! Tapes gain 1.2 to 1.4 times in a sweep of a plan or a fence, optimised or not. Most of that is
-//! from whole runs; pairs gain up to 1.1 times, in sums too. Boxes and cubes have too many different
-//! runs, and lose up to a tenth to recordings that are seldom replayed.
+//! On a plan or a fence, tapes gain 1.15 to 1.4 times in a sweep up. A sum replays only pairs, and
+//! gains up to 1.1 times. Boxes and cubes have too many different runs, and lose up to a tenth to
+//! recordings that are seldom replayed.
 
 use super::diagram::{Diagram, Run};
 use super::loops::{MOST_STEPS, Reads};

@@ -1,7 +1,7 @@
 //! Takes the covers of a stage to the loops that call the user's step.
 
 use super::diagram::{Diagram, Node, Run};
-use super::leaves::{LEAF_STATES, first_states};
+use super::leaves::LEAF_STATES;
 use super::loops::{self, Reads};
 use super::pairs::{self, Pair};
 use super::stage::{Stage, Work};
@@ -144,9 +144,9 @@ fn across_leaves<T, const UP: bool>(
     step: &mut impl FnMut(&mut T, &T, usize),
 ) {
     let lower = diagram.leaf(nodes[0]).states::<true>(nodes[0].count, &diagram.below[point]);
-    let upper = match &diagram.above[point] {
-        Some(above) => diagram.leaf(nodes[1]).states::<false>(nodes[1].count, above),
-        None => first_states(nodes[1].count),
+    let Some(above) = &diagram.above[point] else {
+        return loops::embedded::<T, UP>(lower, here, other, point, step);
     };
+    let upper = diagram.leaf(nodes[1]).states::<false>(nodes[1].count, above);
     loops::masked(if UP { [upper, lower] } else { [lower, upper] }, here, other, point, step);
 }
