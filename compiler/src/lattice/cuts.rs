@@ -68,6 +68,8 @@ pub(crate) struct Way {
 /// From each cut down, the spans of least `bytes + price * time`.
 pub(crate) struct Paths {
     price: usize,
+    /// Whether the smaller of two equally cheap ways wins, and not the faster.
+    pub ties_go_to_bytes: bool,
     ways: Vec<Option<Way>>,
 }
 
@@ -76,16 +78,18 @@ impl Paths {
     pub fn new(cuts: usize, price: usize) -> Self {
         let mut ways = vec![None; cuts];
         ways[0] = Some(Way { first: None, bytes: 0, time: 0, cost: 0 });
-        Self { price, ways }
+        Self { price, ties_go_to_bytes: false, ways }
     }
 
-    /// Takes `span` if it starts a cheaper way, or as cheap and faster. All spans from its lower
+    /// Takes `span` if it starts a cheaper way, or wins a tie. All spans from its lower
     /// cut must have been offered.
     pub fn offer(&mut self, span: &Span) {
         let ways = &mut self.ways[..];
         let Some(rest) = &ways[span.low] else { return };
         let (bytes, time) = (span.bytes.saturating_add(rest.bytes), span.time + rest.time);
-        let cost = ((bytes as u128 + self.price as u128 * time as u128) << 32) + time as u128;
+        let tie =
+            if self.ties_go_to_bytes { u32::MAX as u128 - time as u128 } else { time as u128 };
+        let cost = ((bytes as u128 + self.price as u128 * time as u128) << 32) + tie;
         match &ways[span.high] {
             Some(best) if best.cost <= cost => {}
             _ => ways[span.high] = Some(Way { first: Some(*span), bytes, time, cost }),

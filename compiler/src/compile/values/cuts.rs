@@ -120,6 +120,8 @@ impl Planner<'_> {
     fn shortest(&mut self, price: u64, with_guesses: bool) -> Option<Path> {
         let top = cut_of(self.diagram.levels.len(), Starts::Narrow);
         let mut paths = Paths::new(top + 2, price as usize);
+        // Sums tie all the time: at a price of 8, chunks of three and of four bits cost the same.
+        paths.ties_go_to_bytes = true;
         // For each cut, the greatest start of its best way, which the chunk above must hold.
         let mut last_starts = vec![0; top + 2];
         for high in 1..self.spans.len() {

@@ -25,6 +25,16 @@ fn noise(states: usize, colours: u64) -> Vec<u64> {
 }
 
 #[test]
+fn of_two_layouts_that_cost_the_same_the_smaller_wins() {
+    // Four chunks of three bits take 32 bytes. Three of four bits take 48, and save as much.
+    let weights = [3, 5, 11, 17, 7, 29, 13, 23, 37, 19, 31, 41];
+    let sum = |mask: u16| (0..12).filter(|bit| mask >> bit & 1 == 1).map(|bit| weights[bit]).sum();
+    let add = |builder: Builder| builder.table::<u8>("sum", (0..1 << 12).map(sum));
+    let bytes = added_bytes(&poset(12, &[]), Optimize::Size, add);
+    assert!(bytes <= 32, "{bytes}");
+}
+
+#[test]
 fn structure_takes_few_bytes_and_no_rank() {
     let (poset, states) = fence();
     let bits = |mask: &Mask| (0..20).filter(|&bit| mask[bit]).collect::<Vec<_>>();
