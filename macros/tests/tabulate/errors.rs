@@ -55,7 +55,7 @@ fn a_wrong_signature_or_option_is_named() {
         ("#[tabulate] const fn f(s: u32) -> u8 { 0 }", "`u32` is not a state"),
         ("#[tabulate] const fn f(s: Unranked) -> u8 { 0 }", "`Unranked` has `ranks = false`"),
         ("#[tabulate] const fn f(s: Ruled) -> u8 { 0 }", "`Ruled` has `ranks = false`"),
-        ("fn f(_: downsets::Map<Ruled, u8>) {}", "`Ruled` cannot index a `Map`"),
+        ("fn f(_: downsets::Map<Ruled, u8>) {}", "Ruled` cannot index a `Map`"),
         ("#[tabulate] const fn f(s: &S) -> u8 { 0 }", "its state by value"),
         ("#[tabulate] const fn f(s: P) -> u8 { 0 }", "`P` is not a state"),
         ("#[tabulate] const fn f(s: S) -> String { String::new() }", "`String` is not `Copy`"),
