@@ -1,21 +1,55 @@
-//! Lookup tables for the down-sets of partial orders, compiled at build time.
+//! Types that hold only valid states, from tables that are compiled while you build.
 //!
-//! A down-set holds, with each of its points, all points below it. This crate only looks things
-//! up: it is `no_std`, has no heap, no `unsafe` and no start-up work, and never panics.
+//! Things depend on each other: a radio needs its clock, and a task the one before it. A set in
+//! which each has all that it needs is a *down-set*. Say once what needs what, and the build works
+//! out the tables that check, change and number those sets. This crate only looks things up: it is
+//! `no_std`, with no heap, no `unsafe` and no start-up work.
 //!
-//! - [`q23`] has the tables of Frank a Campo's *A Flexible Approach for the Enumeration of
-//!   Down-Sets and its Application on Dedekind Numbers*. Formula numbers refer to that paper.
-//! - [`dedekind`] gives the Dedekind numbers.
-//! - `poset!` and `include_poset!` compile your own dependency graph into a type of valid states.
-//! - [`State`] is the trait of all such types, and [`Map`] an array with a value for each state.
-//! - [`Requests`] counts who wants each point, and keeps on what they need.
-//! - `#[tabulate]` compiles your own function of such a state into a table.
+//! # Your own graph
+//!
+//! ```
+//! # #[cfg(feature = "macros")] {
+//! downsets::poset! {
+//!     struct Power of Domain {
+//!         Rail { microamps: 5 };
+//!         Clock: Rail { microamps: 40 }; // Clock needs Rail
+//!         Radio: Clock { microamps: 900 };
+//!         Led { microamps: 2000 };
+//!     }
+//!     sum = [microamps: u32]
+//! }
+//!
+//! let on = Power::EMPTY.with(Domain::Radio); // brings in Clock and Rail
+//! assert_eq!(on.microamps(), 945);
+//! assert_eq!(Power::from_bits(0b0100), None); // Radio alone is no valid state
+//! assert_eq!((on.rank(), Power::COUNT), (3, 8)); // its number, among all valid states
+//! # }
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | declare needs, choices, exclusions, registers and numbers | [`poset!`] |
+//! | read them from a file | [`include_poset!`] |
+//! | compile your own function of a state into a table | `#[tabulate]` |
+//! | keep a value for each state | [`Map`] |
+//! | count who wants each point, and keep on what they need | [`Requests`] |
+//! | write code for any such type | [`State`] |
+//! | generate Rust or C from a build script | the crate `downsets-compiler` |
+//!
+//! # The paper's tables
+//!
+//! The method is that of Frank a Campo's *A Flexible Approach for the Enumeration of Down-Sets and
+//! its Application on Dedekind Numbers*, to which formula numbers refer. The paper finds the
+//! [Dedekind number](dedekind()) b(6) from the 6212 down-sets of Q₂₃, a partial order of 20 points.
+//! Its Formula (17) gives one term of that sum, and σ adds up a run of terms. In [`q23`], both are
+//! lookups.
 //!
 //! ```
 //! use downsets::q23::{self, DownSet};
 //!
-//! const SIGMA: Option<u16> = q23::sigma(0xF_FFFF);
-//! assert_eq!(SIGMA, Some(6893));
+//! let n = DownSet::new(0x40F).unwrap();
+//! assert_eq!(q23::residual_count(DownSet::FULL, n), Some(64)); // Formula (17)
+//! assert_eq!(n.sigma(), 104);
 //!
 //! let terms = DownSet::all().map(|n| u64::from(n.sigma()) << n.t());
 //! assert_eq!(terms.sum::<u64>(), 7_741_776); // Formula (21)
