@@ -89,3 +89,16 @@ fn numbered_tasks_have_times() {
     let with_modes = inspect(&project.replace("2 1 5 9\n", "2 1 5 9\n2 8 1\n"));
     assert_eq!(with_modes.numbers::<u8>("duration").unwrap_err().line(), Some(12));
 }
+
+#[test]
+fn an_infinite_number_is_not_a_missing_one() {
+    let days = |days: &str| {
+        let text = format!(r#"[{{"id": "a", "needs": [], "days": {days}}}]"#);
+        Reader::new().inspect(text.as_bytes()).unwrap().numbers::<i8>("days")
+    };
+    assert_eq!(days("NaN"), Ok(vec![None]));
+    for infinity in ["Infinity", "-Infinity"] {
+        let error = days(infinity).unwrap_err().to_string();
+        assert!(error.contains(&format!("`{infinity}` is no value of the type")), "{error}");
+    }
+}

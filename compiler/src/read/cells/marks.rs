@@ -25,7 +25,7 @@ pub fn check_value(cell: &str) -> Result<(), Error> {
         true if cell == UNCALCULATED => Err(invalid(
             "a formula in this row was never worked out; open the workbook in a spreadsheet, and save it",
         )),
-        true => Err(invalid(format!("{} is a spreadsheet error, not a name", Quoted(cell)))),
+        true => Err(invalid(format!("{} is a spreadsheet error", Quoted(cell)))),
         false => Ok(()),
     }
 }

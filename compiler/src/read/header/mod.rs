@@ -191,12 +191,14 @@ fn sizes(evidence: &Evidence) -> Option<Verdict> {
 /// Where there is too little for a header, a word for links is still too much for silence:
 /// `feature implies`, `role,inherits`, or `WBS,Predecessors` above a single row.
 fn word_of_direction(evidence: &Evidence) -> Option<Verdict> {
-    let is_alone = evidence.rows.len() == 1;
-    let first = evidence
-        .first_edge()
-        .filter(|it| (it.is_isolated || is_alone) && !it.has_directed_names)?;
-    let has_words = first.cells.into_iter().any(qualified::may_head_links)
-        || !is_alone && first.cells.into_iter().all(qualified::is_directed);
+    let first = evidence.first_edge().filter(|first| !first.has_directed_names)?;
+    let has_words = if evidence.rows.len() == 1 {
+        qualified::sets_direction(first.row)
+    } else {
+        let mut cells = first.cells.into_iter();
+        first.is_isolated
+            && (cells.clone().any(qualified::may_head_links) || cells.all(qualified::is_directed))
+    };
     has_words.then_some(Verdict::MayBeHeader)
 }
 

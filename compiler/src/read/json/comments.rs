@@ -4,10 +4,12 @@ use crate::Error;
 use crate::read::limits::Limits;
 use crate::read::text::{count_line_ends, quoted_length};
 
-/// What Python writes for floats that JSON lacks.
-const NO_NUMBERS: [&str; 3] = ["NaN", "-Infinity", "Infinity"];
+/// What Python writes for floats that JSON lacks, and what is put in its place. To pandas `NaN` is a
+/// missing value, but an infinite number must not pass for one.
+const NO_NUMBERS: [(&str, &str); 3] =
+    [("NaN", "null"), ("Infinity", "\"Infinity\""), ("-\"I", "\"-I")];
 
-/// Checks the nesting, drops comments and last commas, and puts `null` for what is no number.
+/// Checks the nesting, drops comments and last commas, and replaces what is no number.
 pub(super) fn without_comments(text: &str, limits: Limits) -> Result<String, Error> {
     let mut kept = String::with_capacity(text.len());
     let mut rest = text;
@@ -16,7 +18,7 @@ pub(super) fn without_comments(text: &str, limits: Limits) -> Result<String, Err
         match &rest[..start] {
             bare if bare.contains(['N', 'I']) => {
                 kept +=
-                    &NO_NUMBERS.iter().fold(bare.to_owned(), |bare, it| bare.replace(it, "null"));
+                    &NO_NUMBERS.iter().fold(bare.to_owned(), |bare, it| bare.replace(it.0, it.1));
             }
             bare => kept += bare,
         }
