@@ -5,19 +5,16 @@
 //! that target stay in `target/tmp/chip`.
 
 mod contestant;
-mod flash;
 mod host;
 mod peer;
 mod sequence;
-mod tool;
 
-use std::fs;
 use std::path::Path;
 
-use contestant::Contestant;
-use downsets_benches::{Arguments, Input, NANO, Outcome, print_heading, print_row};
+use contestant::{C_START, Contestant};
+use downsets_benches::{Arguments, Flash, Input, NANO, Outcome, print_heading, print_row};
 use downsets_compiler::ErrorKind;
-use downsets_compiler::compile::{Builder, Optimize};
+use downsets_compiler::compile::{Builder, Lang, Optimize};
 
 fn contestants(Input { name, poset, .. }: &Input) -> Outcome<Vec<Contestant>> {
     if !poset.has_rules() && (0..poset.len()).all(|point| poset.needs(point).is_empty()) {
@@ -38,12 +35,19 @@ fn contestants(Input { name, poset, .. }: &Input) -> Outcome<Vec<Contestant>> {
     Ok(contestants)
 }
 
+/// Programs that check, add, drop and walk: of each contestant in Rust, and then of each in C.
+fn firmware(contestants: &[Contestant]) -> Vec<(Lang, String)> {
+    let sources = || contestants.iter().map(|contestant| &contestant.sources);
+    let rust = sources().map(|own| own.rust.clone() + include_str!("programs/firmware.rs.in"));
+    let c = sources().map(|own| [C_START, &own.c, include_str!("programs/firmware.c.in")].concat());
+    rust.map(|source| (Lang::Rust, source)).chain(c.map(|source| (Lang::C, source))).collect()
+}
+
 fn measure(input: &Input, is_timed: bool) -> Outcome<()> {
     println!("\n{}: {} points", input.name, input.poset.len());
     let contestants = contestants(input)?;
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("chip");
-    fs::create_dir_all(&folder)?;
-    let flash = flash::measure(&folder, &contestants)?;
+    let flash = Flash::measure(&folder, &firmware(&contestants))?;
     let times = if is_timed { host::times(&input.poset, &contestants)? } else { Vec::new() };
 
     println!("Start-up code takes {} bytes of each program.", flash.start_up);

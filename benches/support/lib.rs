@@ -9,13 +9,16 @@
 //! print_row([own.text(NANO), peer.text(NANO), own.against(&peer)]);
 //! ```
 
+mod flash;
 mod input;
 mod markdown;
 mod program;
 mod samples;
 mod serve;
 mod timer;
+mod tool;
 
+pub use flash::Flash;
 pub use input::{Arguments, Input, PLAN, root};
 pub use markdown::{print_heading, print_row, table};
 pub use program::Program;

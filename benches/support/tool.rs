@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use downsets_benches::Outcome;
+use crate::Outcome;
 
 /// The standard output of a command that must succeed. Its words are separated by spaces.
 pub fn run(folder: &Path, command: &str) -> Outcome<String> {
