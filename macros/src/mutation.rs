@@ -12,7 +12,7 @@ use crate::poset::checks::Kind;
 const ROUNDS: u64 = 3000;
 
 /// Tokens are separated by spaces, so that a mutation can take any one.
-const SEEDS: [&str; 7] = [
+const SEEDS: [&str; 8] = [
     "downsets ; # [ used ] pub static T1 , T0 as Own ; static .. ; const fn sigma , sigma_terms ;",
     "downsets ; # [ doc = \"Power\" ] pub struct Power of Domain { Rail ; Clock : Rail ; \
      Radio : Clock ; Adc : Clock , Rail ; r#type ; } optimize = speed , order = compact",
@@ -24,6 +24,8 @@ const SEEDS: [&str; 7] = [
      struct Gaps : u8 { A = 7 ; B = 0 : A ; C } derive = [ Hex , FromStr ]",
     "downsets ; struct Chip : [ u8 ; 2 ] { A = ( 1 , 7 ) ; B = 0 : ! A ; C : A | B , ! D ; D } \
      ranks = false , exclusive = [ [ B , D ] , [ ] ]",
+    "downsets ; struct Load { A { n : 127 , m : - 3 } ; B : A { n : 0x80 } } \
+     sum = [ n : u8 ] , min = [ m : i128 , k : usize ] , max = [ ]",
     "max_states = 9 , table ( used ) @ # [ inline ] pub const fn f ( mut s : S , ) -> [ u8 ; 2 ] \
      { self :: f ( s . f ( ) ) }",
 ];

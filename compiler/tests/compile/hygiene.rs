@@ -34,7 +34,12 @@ fn other_kinds() -> Vec<(String, bool, String)> {
     let source = |index: usize| {
         let (name, chip) = (format!("Chip{index}"), &chips[index]);
         let derives = [Derive::Display, Derive::FromStr, Derive::TryFrom, Derive::Hex];
-        let compiled = chip.builder(&name).derive(derives).compile(&chip.poset()).unwrap();
+        let points = || 0..chip.positions.len();
+        let builder = (chip.builder(&name).derive(derives))
+            .sum("load", points().map(|point| (point % 16 == 0).then_some(70_000 - point as isize)))
+            .min("is_asleep", points().map(|point| point as u64 % 2))
+            .max("new", points().map(|point| (point < 40).then_some(point as i8)));
+        let compiled = builder.compile(&chip.poset()).unwrap();
         (name, chip.has_rules(), compiled.source(Lang::Rust).unwrap())
     };
     [2, 4, 9, 10, 15, 16, 17].map(source).into()
@@ -98,6 +103,7 @@ fn release_builds_have_no_panic_and_each_table_once() {
         library += &"#[unsafe(no_mangle)]
             pub fn use_T(a: T, b: T, point: TItem) {
                 any((T::from_bits(any(a.bits())), a.with(point), a.without(point), point.name()));
+                any((a.load(), a.is_asleep(), a.new(), point.load(), point.is_asleep(), point.new()));
                 for point in a.addable() { any(point); }
                 for step in a.steps_to(b) { any(step); }
             }\n"
