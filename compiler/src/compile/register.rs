@@ -86,6 +86,17 @@ impl Register {
         words
     }
 
+    /// The index of each such element that has bits which are no point, with those bits.
+    pub fn spare_words(&self) -> Vec<(usize, u64)> {
+        let (mut spare, ones) = (Vec::new(), u64::MAX >> (64 - 8 * self.word_bytes.min(8)));
+        for (index, points) in self.words(&self.full()).into_iter().enumerate() {
+            if points != ones {
+                spare.push((index, ones & !points));
+            }
+        }
+        spare
+    }
+
     /// For each of those elements, the number of points in the lower ones.
     pub fn points_before_words(&self) -> Vec<usize> {
         let (mut counts, mut points) = (Vec::new(), 0);

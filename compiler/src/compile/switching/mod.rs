@@ -13,7 +13,7 @@ mod piece;
 mod straight;
 
 pub(super) use links::{Link, LinkKind};
-pub(super) use lists::Lists;
+pub(super) use lists::{Direction, Lists};
 pub(super) use piece::Piece;
 pub(super) use straight::{Straight, Test};
 

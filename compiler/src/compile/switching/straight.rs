@@ -1,4 +1,4 @@
-//! The check of a mask as straight code: a few tests, each of many links, with no branch.
+//! The check of a mask as straight code: a few tests, each of many links, with no loop.
 //!
 //! With `Rail; Adc: Rail; Dac: Rail; Clock; Uart: Clock; Pll; Usb: Pll` at bits 0 to 6, two tests
 //! find the points that lack a need:

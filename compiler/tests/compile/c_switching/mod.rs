@@ -98,7 +98,7 @@ fn cases() -> Vec<Case> {
 fn form(header: &str) -> (Option<usize>, Option<usize>, bool) {
     let find = |marks: &[&str]| marks.iter().position(|mark| header.contains(mark));
     let check = find(&["_is_down_set_(", "broken |="]);
-    (find(&["_places_[", "_below_["]), check, header.contains("_try_with("))
+    (find(&["_lists_[", "_below_["]), check, header.contains("_try_with("))
 }
 
 #[test]

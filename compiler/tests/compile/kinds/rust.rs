@@ -31,7 +31,7 @@ fn every_method_agrees_with_the_model() {
         writeln!(source, "subject!({name}, {name}Item, {});", parts.join(" ")).unwrap();
         writeln!(calls, "check(\"{name}\", &{name}::EMPTY, &Model::parse({model:?}));").unwrap();
     }
-    for form in ["static PLACES", "const fn ends", "let p0 =", "Cones = [u8; POINTS *", "BEFORE"] {
+    for form in ["ListEntry", "const fn follow", "let p0 =", "Cones = [u8; POINTS *", "BEFORE"] {
         assert!(source.contains(form), "no chip has `{form}`");
     }
     let output = Folder::new().run_rust(&format!("{source}fn main() {{ {calls} }}"));

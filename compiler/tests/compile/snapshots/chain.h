@@ -175,19 +175,24 @@ static inline void chain_load_(void *to, const void *from, size_t bytes) {
 static const Chain CHAIN_EMPTY = {{0}};
 static const Chain CHAIN_FULL = {{0xffffffffffffffffu, 0xffffffffffffffffu, 0x1u}};
 
-// Where the byte with this bit lies. A small target takes a byte more cheaply than a long shift.
-static inline size_t chain_byte_(size_t bit) {
+// Where a byte of a mask lies in memory.
+static inline size_t chain_byte_(size_t index) {
     union { ChainWord word; uint8_t first; } one = {1};
-    return bit / 8 ^ (one.first ? 0 : sizeof one.word - 1);
+    return index ^ (one.first ? 0 : sizeof one.word - 1);
 }
 
-static inline bool chain_has_(const ChainWord *words, size_t bit) {
-    return (((const uint8_t *)words)[chain_byte_(bit)] >> bit % 8 & 1) != 0;
+// A small target takes a byte more cheaply than a long shift.
+static inline
+bool chain_has_(const ChainWord *words, size_t bit) {
+    return (((const uint8_t *)words)[chain_byte_(bit / 8)] >> bit % 8 & 1) != 0;
 }
 
-static inline void chain_set_(ChainWord *words, size_t bit, bool on) {
-    uint8_t *byte = (uint8_t *)words + chain_byte_(bit);
-    *byte = (uint8_t)(on ? *byte | 1 << bit % 8 : *byte & ~(1 << bit % 8));
+// Returns whether the bit has changed.
+static inline bool chain_set_(ChainWord *words, size_t bit, bool on) {
+    uint8_t *byte = (uint8_t *)words + chain_byte_(bit / 8);
+    unsigned differs = (unsigned)(*byte >> bit % 8 ^ on) & 1;
+    *byte = (uint8_t)(*byte ^ differs << bit % 8);
+    return differs != 0;
 }
 
 // A piece is 32 bits of a mask.
@@ -448,9 +453,9 @@ static inline void chain_close_(ChainWord *words, bool on) {
         if (chain_has_(words, bit) == on) chain_force_(words, bit, on);
 }
 
-// Finds the lowest point that can be switched `on` towards the target, or the highest that can be
-// switched off.
-static inline bool chain_find_step_(const ChainWord *words, const ChainWord *target, bool on, size_t *bit) {
+// Switches on the lowest point that the target has and that needs no other, or switches off the highest
+// that it lacks and that no other needs.
+static inline bool chain_step_(ChainWord *words, const ChainWord *target, bool on, size_t *bit) {
     for (size_t tried = 0; tried != 5u; tried++) {
         size_t piece = on ? tried : (size_t)5u - 1 - tried;
         uint32_t wrong = chain_piece_(on ? target : words, piece) & ~chain_piece_(on ? words : target, piece);
@@ -458,7 +463,7 @@ static inline bool chain_find_step_(const ChainWord *words, const ChainWord *tar
             if ((wrong >> shift & 1) == 0) continue;
             wrong ^= (uint32_t)1 << shift;
             *bit = piece * 32 + shift;
-            if (chain_is_free_(words, *bit, on)) return true;
+            if (chain_is_free_(words, *bit, on)) return chain_set_(words, *bit, on);
         }
     }
     return false;
@@ -503,8 +508,7 @@ static inline bool chain_is_removable(Chain state, ChainItem point) {
 static inline bool chain_step_to(Chain *state, Chain target, ChainItem *changed) {
     for (int on = 0; on < 2; on++) {
         size_t bit;
-        if (!chain_find_step_(state->words, target.words, on, &bit)) continue;
-        chain_set_(state->words, bit, on);
+        if (!chain_step_(state->words, target.words, on, &bit)) continue;
         *changed = (ChainItem)bit;
         return true;
     }
@@ -1284,13 +1288,13 @@ static inline bool chain_next(Chain *state) {
 
 // Whether a mask is that of a state.
 static inline bool chain_is_valid_(const ChainWord *words) {
-    if (words[2] & 0xfffffffffffffffeu) return false;
+    if ((words[2] >> 1) != 0) return false;
     const uint32_t p0 = (uint32_t)(words[0] >> 0);
     const uint32_t p1 = (uint32_t)(words[0] >> 32);
     const uint32_t p2 = (uint32_t)(words[1] >> 0);
     const uint32_t p3 = (uint32_t)(words[1] >> 32);
     const uint32_t p4 = (uint32_t)(words[2] >> 0);
-    // The points that break a rule. Each line tests many, with no branch.
+    // The points that break a rule. Each line tests many.
     uint32_t broken = 0;
     broken |= (p0 & 0xfffffffeu) & ~(p0 << 1);
     broken |= (p1 & 0x1u) & ~(p0 >> 31);

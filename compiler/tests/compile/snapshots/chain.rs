@@ -572,7 +572,7 @@ mod __downsets_Chain {
             #[inline]
             #[must_use]
             pub const fn from_bits(bits: [::core::primitive::u64; 3]) -> Option<Self> {
-                if is_subset(bits, FULL) && is_state(bits) { Some(State(bits)) } else { None }
+                if has_only_points(&bits) && is_state(bits) { Some(State(bits)) } else { None }
             }
 
             /// The mask, with the bit of each point at its `index`. An array has its lowest word first.
@@ -800,7 +800,7 @@ mod __downsets_Chain {
                 let surplus = highest(maximal(minus(self.bits, self.target)));
                 let bit = surplus.or_else(|| lowest(minimal(minus(self.target, self.bits))))?;
                 put(&mut self.bits, bit, surplus.is_none());
-                Some((point_at(bit)?, State(self.bits)))
+                Some((point_at(bit)?, State([self.bits[0], self.bits[1], self.bits[2]])))
             }
 
             fn size_hint(&self) -> (usize, Option<usize>) {
@@ -2101,33 +2101,27 @@ mod __downsets_Chain {
             is_set(&bits, bit)
         }
 
-        /// `has`, for a loop that must not copy a long mask.
+        /// Eight bits from `low` up, of which only those in the word of `low` count. A small target rotates
+        /// a long word more cheaply than it shifts one.
         #[inline]
-        const fn is_set(bits: &Mask, bit: usize) -> bool {
-            piece(bits, bit / PIECE_BITS).wrapping_shr(bit as u32) & 1 == 1
+        const fn byte_at(bits: &Mask, low: usize) -> u8 {
+            if low / WORD_BITS < WORDS { bits[low / WORD_BITS].rotate_right(low as u32) as u8 } else { 0 }
         }
 
-        /// The word of a piece, and where in that word it starts.
+        /// Sets or clears those of them that are set in `byte`.
         #[inline]
-        const fn place_of(index: usize) -> (usize, usize) {
-            const PER_WORD: usize = WORD_BITS / PIECE_BITS;
-            (index / PER_WORD, (index & (PER_WORD - 1)) * PIECE_BITS)
+        const fn put_byte(bits: &mut Mask, low: usize, byte: u8, is_on: bool) {
+            let (word, chosen) = (low / WORD_BITS, (byte as Word) << (low % WORD_BITS));
+            if word < WORDS {
+                bits[word] = if is_on { bits[word] | chosen } else { bits[word] & !chosen };
+            }
         }
 
         #[inline]
         const fn piece(bits: &Mask, index: usize) -> Piece {
-            let (word, low) = place_of(index);
+            const PER_WORD: usize = WORD_BITS / PIECE_BITS;
+            let (word, low) = (index / PER_WORD, (index & (PER_WORD - 1)) * PIECE_BITS);
             if word < WORDS { (bits[word] >> low) as Piece } else { 0 }
-        }
-
-        /// Sets or clears these bits of one piece.
-        #[inline]
-        const fn put_piece(bits: &mut Mask, index: usize, changed: Piece, is_on: bool) {
-            let (word, low) = place_of(index);
-            let changed = (changed as Word) << low;
-            if word < WORDS {
-                bits[word] = if is_on { bits[word] | changed } else { bits[word] & !changed };
-            }
         }
 
         /// A word of a mask, or 32 bits of a wider word.
@@ -2135,10 +2129,16 @@ mod __downsets_Chain {
 
         const PIECE_BITS: usize = Piece::BITS as usize;
 
+        /// `has`, for a loop that must not copy a long mask.
+        #[inline]
+        const fn is_set(bits: &Mask, bit: usize) -> bool {
+            byte_at(bits, bit) & 1 == 1
+        }
+
         /// Sets or clears one bit.
         #[inline]
         const fn put(bits: &mut Mask, bit: usize, is_on: bool) {
-            put_piece(bits, bit / PIECE_BITS, 1 << (bit % PIECE_BITS), is_on);
+            put_byte(bits, bit, 1, is_on);
         }
 
         /// How many points have a lower bit: the index into a table by point.
@@ -2157,6 +2157,14 @@ mod __downsets_Chain {
         #[inline(always)]
         const fn spread(dense: Mask) -> Mask {
             dense
+        }
+
+        /// Whether no bit lies in a gap, or past the last point.
+        #[inline]
+        const fn has_only_points(bits: &Mask) -> bool {
+            let mut spare: Word = 0;
+            spare |= bits[2] & 0xfffffffffffffffe;
+            spare == 0
         }
 
         /// Whether a set of points is a state.

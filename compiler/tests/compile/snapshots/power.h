@@ -51,13 +51,21 @@ static inline void power_load_(void *to, const void *from, size_t bytes) {
 static const Power POWER_EMPTY = {{0}};
 static const Power POWER_FULL = {{0x1fu}};
 
+// Where a byte of a mask lies in memory.
+static inline size_t power_byte_(size_t index) {
+    union { PowerWord word; uint8_t first; } one = {1};
+    return index ^ (one.first ? 0 : sizeof one.word - 1);
+}
+
 static inline bool power_has_(const PowerWord *words, size_t bit) {
     return (words[0] >> bit & 1) != 0;
 }
 
-static inline void power_set_(PowerWord *words, size_t bit, bool on) {
-    PowerWord single = (PowerWord)((PowerWord)1 << bit);
-    words[0] = (PowerWord)(on ? words[0] | single : words[0] & ~single);
+// Returns whether the bit has changed.
+static inline bool power_set_(PowerWord *words, size_t bit, bool on) {
+    PowerWord old = words[0], single = (PowerWord)((PowerWord)1 << bit);
+    words[0] = (PowerWord)(on ? old | single : old & ~single);
+    return words[0] != old;
 }
 
 // A piece is 8 bits of a mask.
@@ -151,9 +159,9 @@ static inline void power_close_(PowerWord *words, bool on) {
         if (power_has_(words, bit) == on) power_force_(words, bit, on);
 }
 
-// Finds the lowest point that can be switched `on` towards the target, or the highest that can be
-// switched off.
-static inline bool power_find_step_(const PowerWord *words, const PowerWord *target, bool on, size_t *bit) {
+// Switches on the lowest point that the target has and that needs no other, or switches off the highest
+// that it lacks and that no other needs.
+static inline bool power_step_(PowerWord *words, const PowerWord *target, bool on, size_t *bit) {
     for (size_t tried = 0; tried != 1u; tried++) {
         size_t piece = on ? tried : (size_t)1u - 1 - tried;
         unsigned wrong = power_piece_(on ? target : words, piece) & ~power_piece_(on ? words : target, piece);
@@ -161,7 +169,7 @@ static inline bool power_find_step_(const PowerWord *words, const PowerWord *tar
             if ((wrong >> shift & 1) == 0) continue;
             wrong ^= (unsigned)1 << shift;
             *bit = piece * 8 + shift;
-            if (power_is_free_(words, *bit, on)) return true;
+            if (power_is_free_(words, *bit, on)) return power_set_(words, *bit, on);
         }
     }
     return false;
@@ -206,8 +214,7 @@ static inline bool power_is_removable(Power state, Domain point) {
 static inline bool power_step_to(Power *state, Power target, Domain *changed) {
     for (int on = 0; on < 2; on++) {
         size_t bit;
-        if (!power_find_step_(state->words, target.words, on, &bit)) continue;
-        power_set_(state->words, bit, on);
+        if (!power_step_(state->words, target.words, on, &bit)) continue;
         *changed = (Domain)bit;
         return true;
     }
@@ -325,7 +332,7 @@ static inline bool power_next(Power *state) {
 
 // Whether a mask is that of a state.
 static inline bool power_is_valid_(const PowerWord *words) {
-    if (words[0] & 0xe0u) return false;
+    if ((words[0] >> 5) != 0) return false;
     Power state;
     for (size_t word = 0; word < POWER_WORDS; word++) state.words[word] = words[word];
     return power_is_down_set_(state);

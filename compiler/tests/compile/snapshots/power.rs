@@ -74,7 +74,7 @@ mod __downsets_Power {
             #[inline]
             #[must_use]
             pub const fn from_bits(bits: ::core::primitive::u8) -> Option<Self> {
-                if is_subset(bits, FULL) && is_state(bits) { Some(State(bits)) } else { None }
+                if has_only_points(&bits) && is_state(bits) { Some(State(bits)) } else { None }
             }
 
             /// The mask, with the bit of each point at its `index`. An array has its lowest word first.
@@ -773,10 +773,17 @@ mod __downsets_Power {
             field(bits, bit) & 1 == 1
         }
 
-        /// `has`, for a loop that must not copy a long mask.
+        /// The bits from `low` up.
         #[inline]
-        const fn is_set(bits: &Mask, bit: usize) -> bool {
-            piece(bits, bit / PIECE_BITS).wrapping_shr(bit as u32) & 1 == 1
+        const fn byte_at(bits: &Mask, low: usize) -> u8 {
+            bits.wrapping_shr(low as u32) as u8
+        }
+
+        /// Sets or clears those of them that are set in `byte`.
+        #[inline]
+        const fn put_byte(bits: &mut Mask, low: usize, byte: u8, is_on: bool) {
+            let chosen = (byte as Mask).wrapping_shl(low as u32);
+            *bits = if is_on { *bits | chosen } else { *bits & !chosen };
         }
 
         #[inline]
@@ -784,22 +791,21 @@ mod __downsets_Power {
             bits.wrapping_shr(index.wrapping_mul(PIECE_BITS) as u32) as Piece
         }
 
-        /// Sets or clears these bits of one piece.
-        #[inline]
-        const fn put_piece(bits: &mut Mask, index: usize, changed: Piece, is_on: bool) {
-            let changed = (changed as Mask).wrapping_shl(index.wrapping_mul(PIECE_BITS) as u32);
-            *bits = if is_on { *bits | changed } else { *bits & !changed };
-        }
-
         /// A word of a mask, or 32 bits of a wider word.
         type Piece = u8;
 
         const PIECE_BITS: usize = Piece::BITS as usize;
 
+        /// `has`, for a loop that must not copy a long mask.
+        #[inline]
+        const fn is_set(bits: &Mask, bit: usize) -> bool {
+            byte_at(bits, bit) & 1 == 1
+        }
+
         /// Sets or clears one bit.
         #[inline]
         const fn put(bits: &mut Mask, bit: usize, is_on: bool) {
-            put_piece(bits, bit / PIECE_BITS, 1 << (bit % PIECE_BITS), is_on);
+            put_byte(bits, bit, 1, is_on);
         }
 
         /// How many points have a lower bit: the index into a table by point.
@@ -818,6 +824,12 @@ mod __downsets_Power {
         #[inline(always)]
         const fn spread(dense: Mask) -> Mask {
             dense
+        }
+
+        /// Whether no bit lies in a gap, or past the last point.
+        #[inline]
+        const fn has_only_points(bits: &Mask) -> bool {
+            is_subset(*bits, FULL)
         }
 
         /// Whether a set of points is a state.

@@ -52,20 +52,13 @@ pub(super) fn rank_literal(value: u128, state: &str) -> String {
     }
 }
 
-/// The words of a mask, as its C type has them.
-pub(super) fn words(mask: &WideSet, register: &Register) -> Vec<u64> {
-    let bits = word_bits(register);
-    let word = |low: usize| mask.words()[low / 64] >> (low % 64) & u64::MAX >> (64 - bits);
-    (0..8 * register.mask_bytes).step_by(bits).map(word).collect()
-}
-
 /// C has no word of 128 bits, so such a mask has two.
 pub(super) fn word_bits(register: &Register) -> usize {
     8 * register.word_bytes.min(8)
 }
 
 pub(super) fn mask_literal(mask: &WideSet, register: &Register) -> String {
-    let words: Vec<_> = words(mask, register).iter().map(|word| format!("{word:#x}u")).collect();
+    let words: Vec<_> = register.words(mask).iter().map(|word| format!("{word:#x}u")).collect();
     // C99 promises lines of only 4095 characters.
     let lines: Vec<_> = words.chunks(16).map(|line| line.join(", ")).collect();
     format!("{{{{{}}}}}", lines.join(",\n    "))

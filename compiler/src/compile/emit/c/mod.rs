@@ -102,6 +102,7 @@ fn shared(unit: &Unit, state: &str, point: &str) -> Values {
         .flag("has_rules", switching.has_rules)
         .flag("has_cones", !matches!(switching.cones, Cones::Links))
         .flag("has_repair", unit.has(Derive::Repair))
+        .flag("checks_straight", matches!(switching.check, Check::Straight(_)))
         .flag("checks_by_ranks", matches!(switching.check, Check::Ranks))
 }
 

@@ -1,13 +1,13 @@
 //! The private functions that switch a point and check a mask, with their tables.
 //!
 //! Whatever the cones are made of, their templates define `force_` and `is_free_`, and for a type
-//! without rules `close_` and `find_step_`. The check defines `is_valid_`.
+//! without rules `close_`; with cones also `step_`. The check defines `is_valid_`.
 
-use super::literal::{integer_type, list, mask_literal, numbers, word_bits, words};
+use super::literal::{integer_type, list, mask_literal, numbers, word_bits};
 use crate::compile::emit::Unit;
 use crate::compile::emit::template::Values;
 use crate::compile::register::Register;
-use crate::compile::switching::{Check, Cones, Link, Lists, Piece, Straight, Test};
+use crate::compile::switching::{Check, Cones, Direction, Link, Lists, Piece, Straight, Test};
 use crate::order::WideSet;
 
 pub(super) fn private_parts(
@@ -44,12 +44,19 @@ fn cones(cones: &Cones, register: &Register, values: Values) -> Option<String> {
         Cones::Lists(lists) => values
             .text("Start", integer_type(lists.start_bytes()))
             .text("Place", integer_type(Lists::place_bytes(register)))
-            .text("below", numbers(&lists.below))
-            .text("above", numbers(&lists.above))
-            .text("places", numbers(&lists.places))
-            .text("bits", pieces(&lists.bits))
+            .list(
+                "directions",
+                vec![direction("below", &lists.below), direction("above", &lists.above)],
+            )
             .fill(include_str!("cones/lists.h.in")),
     })
+}
+
+fn direction(name: &str, Direction { starts, entries }: &Direction) -> Values {
+    let entries: Vec<_> =
+        entries.iter().map(|[place, bits]| format!("{place},{bits:#x}")).collect();
+    let values = Values::new().text("name", name).text("starts", numbers(starts));
+    values.text("entries", list(&entries, "0"))
 }
 
 pub(super) fn pieces(pieces: &[u32]) -> String {
@@ -64,13 +71,14 @@ pub(super) fn check(Unit { switching, register, .. }: &Unit, shared: Values) -> 
         (Check::Loop, Cones::Links) => shared.fill(include_str!("checks/links.h.in")),
         (Check::Loop, _) => shared.fill(include_str!("checks/cones.h.in")),
     };
-    let mut spare_words = Vec::new();
-    for (word, points) in words(&register.full(), register).into_iter().enumerate() {
-        let spare = !points & u64::MAX >> (64 - word_bits(register));
-        if spare != 0 {
-            spare_words.push(Values::new().text("word", word).text("bits", format!("{spare:#x}u")));
-        }
-    }
+    let spare = |(word, bits): (usize, u64)| {
+        let (lowest, width) = (bits.trailing_zeros(), bits.count_ones());
+        // A shift takes no long constant.
+        let is_top = (lowest + width) as usize == word_bits(register);
+        let test = if is_top { format!(">> {lowest}") } else { format!("& {bits:#x}u") };
+        Values::new().text("word", word).text("test", test)
+    };
+    let spare_words = register.spare_words().into_iter().map(spare).collect();
     shared.list("spare_words", spare_words).text("check", body).fill(include_str!("check.h.in"))
 }
 
@@ -79,7 +87,7 @@ fn straight(straight: &Straight, register: &Register, values: Values) -> String 
         let (low, width) = (index * register.piece_bits(), word_bits(register));
         Values::new().text("piece", index).text("word", low / width).text("shift", low % width)
     };
-    let tests = straight.tests.iter().map(|test| Values::new().text("test", expression(test)));
+    let tests = straight.tests.iter().map(|test| Values::new().text("test", statement(test)));
     values
         .list("pieces", straight.pieces().into_iter().map(piece).collect())
         .list("tests", tests.collect())
@@ -87,16 +95,20 @@ fn straight(straight: &Straight, register: &Register, values: Values) -> String 
 }
 
 /// The piece with index 3 is the variable `p3`.
-fn expression(test: &Test) -> String {
+fn statement(test: &Test) -> String {
     match *test {
         Test::Shared { ref points, ref others, excludes } => {
             let relation = if excludes { "!=" } else { "==" };
-            format!("{} * ({} {relation} 0)", any_of(points), any_of(others))
+            format!("if ({} {relation} 0) broken |= {}", any_of(others), any_of(points))
         }
         Test::Shifted { points, other, shift, excludes } => {
             let not = if excludes { "" } else { "~" };
             let towards = if shift < 0 { ">>" } else { "<<" };
-            format!("{} & {not}(p{other} {towards} {})", any_of(&[points]), shift.unsigned_abs())
+            format!(
+                "broken |= {} & {not}(p{other} {towards} {})",
+                any_of(&[points]),
+                shift.unsigned_abs()
+            )
         }
     }
 }

@@ -12,6 +12,32 @@ pub(super) fn type_name(register: &Register) -> String {
     if register.is_array { format!("[{word}; {words}]") } else { word }
 }
 
+/// The expression that puts `mask` into an `Option` beside a point. rustc would copy an array there
+/// out of alignment, by a `memcpy` of 750 bytes on a Cortex-M3, so a short one goes word by word.
+pub(super) fn copy_of(mask: &str, register: &Register) -> String {
+    let count = register.mask_bytes / register.word_bytes;
+    if !register.is_array || count > 16 {
+        return mask.into();
+    }
+    let mut words = Vec::new();
+    for index in 0..count {
+        words.push(format!("{mask}[{index}]"));
+    }
+    format!("[{}]", words.join(", "))
+}
+
+/// The attribute of a function that shifts a word by a variable. That is one instruction on a host,
+/// but for 64 bits and more a dozen on a microcontroller, which should then have it once.
+pub(super) fn shift_inlining(is_shared: bool, register: &Register) -> &'static str {
+    match is_shared && register.word_bytes >= 8 {
+        true => concat!(
+            "#[cfg_attr(target_pointer_width = \"64\", inline)]\n",
+            "#[cfg_attr(not(target_pointer_width = \"64\"), inline(never))]"
+        ),
+        false => "#[inline]",
+    }
+}
+
 pub(super) fn source(unit: &Unit, shared: &Values) -> String {
     let register = &unit.register;
     let mut templates = vec![
@@ -29,6 +55,7 @@ pub(super) fn source(unit: &Unit, shared: &Values) -> String {
         }
     }
     (shared.clone())
+        .text("inline_shift", shift_inlining(unit.switching.reads_links(), register))
         .text("word_bits", 8 * register.word_bytes)
         .text("piece_bits", register.piece_bits())
         .text("Count", format!("u{}", 8 * narrowest(register.positions.len() as u128)))

@@ -37,7 +37,7 @@ use self::literal::mask_literal;
 use super::Unit;
 use super::template::Values;
 use crate::compile::Derive;
-use crate::compile::switching::Cones;
+use crate::compile::switching::{Check, Cones};
 
 /// What the items must know of the declaration around them. It has the two types as `State` and
 /// `Point`, and `State(mask)` builds a state.
@@ -104,6 +104,10 @@ fn shared(unit: &Unit, surroundings: &Surroundings) -> Values {
         .text("full", mask_literal(&register.full(), register))
         .flag("is_array", register.is_array)
         .flag("has_gaps", register.has_gaps())
+        .text("stepped_bits", masks::copy_of("self.bits", register))
+        .flag("checks_straight", matches!(unit.switching.check, Check::Straight(_)))
+        .flag("has_cones", !matches!(unit.switching.cones, Cones::Links))
+        .flag("has_cone_masks", matches!(unit.switching.cones, Cones::Masks { .. }))
         .flag("has_ranks", unit.tables.is_some())
         .flag("has_rules", unit.switching.has_rules)
         .flag("Repair", unit.has(Derive::Repair) || unit.tables.is_none())

@@ -2,18 +2,20 @@
 //!
 //! Whatever the cones are made of, their templates define `with_needs(bits, bit)`,
 //! `without_dependents(bits, bit)`, `closure(bits)` and `interior(bits)`, and for a type without
-//! rules `minimal(bits)` and `maximal(bits)`. `check.rs.in` defines `is_state(bits)`.
+//! rules `minimal(bits)` and `maximal(bits)`. Lists and links also define `next_step(bits, target, is_on)`.
+//! `check.rs.in` defines `is_state(bits)` and `has_only_points(bits)`.
 
 use super::literal::{byte_string, mask_array, mask_bytes, numbers, wrapped};
+use super::masks::shift_inlining;
 use crate::compile::emit::Unit;
 use crate::compile::emit::template::Values;
 use crate::compile::register::Register;
-use crate::compile::switching::{Check, Cones, Link, Lists, Piece, Switching, Test};
+use crate::compile::switching::{Check, Cones, Direction, Link, Lists, Piece, Switching, Test};
 
 const SETS: &str = include_str!("cones/sets.rs.in");
 
 pub(super) fn source(Unit { switching, register, .. }: &Unit, shared: &Values) -> String {
-    let mut parts = vec![check(&switching.check, shared.clone())];
+    let mut parts = vec![check(&switching.check, register, shared.clone())];
     parts.push(cones(&switching.cones, register, shared.clone()));
     if switching.reads_links() {
         parts.push(links(switching, shared.clone()));
@@ -21,7 +23,11 @@ pub(super) fn source(Unit { switching, register, .. }: &Unit, shared: &Values) -
     parts.join("\n")
 }
 
-fn check(check: &Check, values: Values) -> String {
+fn check(check: &Check, register: &Register, values: Values) -> String {
+    let mut spare_words = Vec::new();
+    for (word, spare) in register.spare_words() {
+        spare_words.push(Values::new().text("word", word).text("bits", format!("{spare:#x}")));
+    }
     let (mut pieces, mut lines) = (Vec::new(), Vec::new());
     if let Check::Straight(straight) = check {
         for index in straight.pieces() {
@@ -34,7 +40,7 @@ fn check(check: &Check, values: Values) -> String {
     values
         .flag("checks_by_ranks", matches!(check, Check::Ranks))
         .flag("checks_by_loop", matches!(check, Check::Loop))
-        .flag("checks_straight", matches!(check, Check::Straight(_)))
+        .list("spare_words", spare_words)
         .list("tested_pieces", pieces)
         .list("tests", lines)
         .fill(include_str!("check.rs.in"))
@@ -66,7 +72,9 @@ fn any_of(pieces: &[Piece]) -> String {
 
 fn cones(cones: &Cones, register: &Register, values: Values) -> String {
     match cones {
-        Cones::Links => values.fill(include_str!("cones/links.rs.in")),
+        Cones::Links => {
+            values.text("span", register.span()).fill(include_str!("cones/links.rs.in"))
+        }
         Cones::Masks { below, above } if register.is_array => values
             .text("below", byte_string(&mask_bytes(below, register.mask_bytes)))
             .text("above", byte_string(&mask_bytes(above, register.mask_bytes)))
@@ -76,22 +84,25 @@ fn cones(cones: &Cones, register: &Register, values: Values) -> String {
             .text("below", mask_array(below, register))
             .text("above", mask_array(above, register))
             .fill_each(&[include_str!("cones/integers.rs.in"), SETS]),
-        Cones::Lists(lists) => {
-            let mut pieces = Vec::new();
-            for bits in &lists.bits {
-                pieces.push(format!("{bits:#x}"));
-            }
-            values
-                .text("Start", format!("u{}", 8 * lists.start_bytes()))
-                .text("Place", format!("u{}", 8 * Lists::place_bytes(register)))
-                .text("below", numbers(&lists.below))
-                .text("above", numbers(&lists.above))
-                .text("entry_count", pieces.len())
-                .text("places", numbers(&lists.places))
-                .text("pieces", wrapped(&pieces))
-                .fill_each(&[include_str!("cones/lists.rs.in"), SETS])
-        }
+        Cones::Lists(lists) => values
+            .text("inline_shift", shift_inlining(true, register))
+            .text("Start", format!("u{}", 8 * lists.start_bytes()))
+            .text("Place", format!("u{}", 8 * Lists::place_bytes(register)))
+            .list(
+                "directions",
+                vec![direction("BELOW", &lists.below), direction("ABOVE", &lists.above)],
+            )
+            .fill_each(&[include_str!("cones/lists.rs.in"), SETS]),
     }
+}
+
+fn direction(name: &str, Direction { starts, entries }: &Direction) -> Values {
+    let mut rows = Vec::new();
+    for [place, bits] in entries {
+        rows.push(format!("[{place}, {bits:#x}]"));
+    }
+    let values = Values::new().text("NAME", name).text("starts", numbers(starts));
+    values.text("entry_count", rows.len()).text("entries", wrapped(&rows))
 }
 
 fn links(switching: &Switching, values: Values) -> String {
