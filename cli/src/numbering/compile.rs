@@ -135,6 +135,7 @@ impl Args {
         let builder = Builder::new(self.name.clone().or(after_file).unwrap_or("State".into()))
             .optimize(self.optimize)
             .ranks(!self.no_ranks)
+            .words_for_no_ranks("--no-ranks")
             .derive(self.derive.iter().copied())
             .max_table_bytes(self.max_table_bytes)
             .max_work(self.max_work);

@@ -76,6 +76,7 @@ fn a_failure_names_its_place_and_keeps_the_old_file() {
     assert!(failure(&write, 1).contains("in.txt:2: `max` becomes the identifier `SIZE_MAX`"));
     let message = failure(&[&write[..], &["--max-table-bytes", "9"]].concat(), 3);
     assert!(message.contains("in.txt: the tables take more than 9 bytes"), "{message}");
+    assert!(message.contains("if you need no ranks, use `--no-ranks`"), "{message}");
     assert!(message.contains("--max-table-bytes"));
     assert!(failure(&[&write[..], &["--max-work", "9"]].concat(), 3).contains("--max-work"));
     assert_eq!(fs::read_to_string(old).unwrap(), "old");

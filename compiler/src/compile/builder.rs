@@ -37,6 +37,8 @@ pub struct Builder {
     optimize: Optimize,
     order: BitOrder,
     has_ranks: bool,
+    /// How the user turns ranks off.
+    no_ranks: &'static str,
     register: Request,
     derives: Vec<Derive>,
     max_table_bytes: u64,
@@ -61,6 +63,7 @@ impl Builder {
             optimize: Optimize::default(),
             order: BitOrder::default(),
             has_ranks: true,
+            no_ranks: ".ranks(false)",
             register: Request::default(),
             derives: Vec::new(),
             max_table_bytes: Self::DEFAULT_MAX_TABLE_BYTES,
@@ -107,6 +110,13 @@ impl Builder {
     /// ```
     pub fn ranks(mut self, has_ranks: bool) -> Self {
         self.has_ranks = has_ranks;
+        self
+    }
+
+    /// For the macros and the command: their words for `ranks(false)`, which a refusal advises.
+    #[doc(hidden)]
+    pub fn words_for_no_ranks(mut self, words: &'static str) -> Self {
+        self.no_ranks = words;
         self
     }
 
@@ -240,7 +250,7 @@ impl Builder {
         let (mut placement, switching, tables) =
             self.tables(&arranged, &register).map_err(|refusal| {
                 let cause = self.true_cause(&arranged, &register, refusal);
-                cause.error(self.limits(), self.advised_order())
+                cause.error(self.limits(), self.advised_order(), self.advised_no_ranks())
             })?;
         for point in &mut placement.points {
             *point = poset.point(&arranged.names()[*point])?;
@@ -324,9 +334,18 @@ impl Builder {
         Ok(Compiled { unit, file: Some(file) })
     }
 
-    /// Advice suggests the compact order unless that is the order, or cannot be.
+    /// Advice suggests the compact order unless that is the order, cannot be, or cannot help.
     fn advised_order(&self) -> BitOrder {
-        if self.register.bits.is_empty() { self.order } else { BitOrder::Compact }
+        if self.has_ranks && self.register.bits.is_empty() { self.order } else { BitOrder::Compact }
+    }
+
+    /// Advice suggests a type without ranks unless this is one, or has tables that need them.
+    fn advised_no_ranks(&self) -> Option<&str> {
+        #[cfg(feature = "values")]
+        if !self.value_tables.is_empty() {
+            return None;
+        }
+        self.has_ranks.then_some(self.no_ranks)
     }
 
     fn limits(&self) -> Limits {

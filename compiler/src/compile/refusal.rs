@@ -22,14 +22,25 @@ impl From<Exceeded> for Refusal {
 }
 
 impl Refusal {
-    pub fn error(self, limits: Limits, order: BitOrder) -> Error {
+    /// `no_ranks` is how the user would turn ranks off, if that is possible.
+    pub fn error(self, limits: Limits, order: BitOrder, no_ranks: Option<&str>) -> Error {
+        let without_ranks = match no_ranks {
+            Some(words) => format!("; if you need no ranks, use `{words}`"),
+            None => String::new(),
+        };
         match self {
-            Self::Over(exceeded) => over_limit(exceeded, limits, order),
-            Self::TooManyPoints => too_large(limits.memory, ", whatever the layout and the order"),
+            Self::Over(exceeded) => over_limit(exceeded, limits, order, &without_ranks),
+            Self::TooManyPoints => {
+                let advice = format!(", whatever the layout and the order{without_ranks}");
+                too_large(limits.memory, &advice)
+            }
             Self::TooManyDownSets => Error::new(
                 ErrorKind::Limit,
-                "this poset has 2^128 down-sets or more, and ranks stop at `u128`; on the command \
-                 line, `downsets rank`, `unrank` and `list` take numbers of any size",
+                format!(
+                    "this poset has 2^128 down-sets or more, and ranks stop at `u128`\
+                     {without_ranks}; on the command line, `downsets rank`, `unrank` and `list` \
+                     take numbers of any size"
+                ),
             ),
         }
     }

@@ -1,8 +1,8 @@
 //! The measures of a Hasse diagram, without the drawing.
 
 use crate::Poset;
-use crate::order::covers::ByHeight;
-use crate::order::paths::{components, heights};
+use crate::order::covers::ByLevel;
+use crate::order::paths::{components, levels};
 
 /// Finding the covers is not linear, so it stops after some seconds.
 const MAX_STEPS: u64 = 4_000_000_000;
@@ -34,7 +34,7 @@ impl Shape {
             spent += steps;
             if spent <= MAX_STEPS { Ok(()) } else { Err(()) }
         };
-        let covers = ByHeight::new(poset.bottom_up(), |point| poset.needs(point), &all, pay);
+        let covers = ByLevel::new(poset.bottom_up(), |point| poset.needs(point), &all, pay);
         let points = || 0..poset.len();
         let lower =
             |point| poset.needs(point).iter().chain(poset.choices(point).iter().flatten()).copied();
@@ -43,14 +43,14 @@ impl Shape {
         let neighbours = |point: usize| {
             lower(point).chain(upper[point].iter().chain(poset.excludes(point)).copied())
         };
-        let heights = heights(poset.bottom_up().iter().copied(), lower);
+        let levels = levels(poset.bottom_up().iter().copied(), lower);
         Self {
             points: poset.len(),
             edges: poset.edge_count(),
             covers: covers.ok().map(|covers| covers.needs.entries().len()),
             choices: points().map(|point| poset.choices(point).len()).sum(),
             exclusions: points().map(|point| poset.excludes(point).len()).sum::<usize>() / 2,
-            height: heights.into_iter().max().map_or(0, |edges| edges + 1),
+            height: levels.into_iter().max().map_or(0, |edges| edges + 1),
             components: components(0..poset.len(), neighbours).1,
         }
     }

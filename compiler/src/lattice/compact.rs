@@ -55,28 +55,9 @@ pub(crate) fn points_by_bit(
 ///
 /// Returns the sequence, and the neighbours that each of its points had when it was removed.
 fn eliminate(poset: &Poset, max_bytes: u64, meter: &mut Meter) -> Metered<(Vec<usize>, Lists)> {
-    let Covers { lower, upper } = Covers::new(poset);
-    let mut graph = EliminationGraph::new(poset.len(), |point| {
-        let mut neighbours = Vec::new();
-        for side in [&lower, &upper] {
-            for &other in &side[point as usize] {
-                neighbours.push(other as u32);
-            }
-        }
-        neighbours
-    });
     // The edges of a large graph outgrow the caches.
     let edge_steps = if poset.len() <= 1024 { 4 } else { 30 };
-    for point in 0..poset.len() {
-        for others in poset.choices(point).iter().map(Vec::as_slice).chain([poset.excludes(point)])
-        {
-            for &other in others {
-                let degree = graph.degree(point as u32).min(graph.degree(other as u32));
-                meter.spend(edge_steps * u64::from(degree + 1))?;
-                graph.connect(point as u32, other as u32);
-            }
-        }
-    }
+    let mut graph = graph_of_covers_and_rules(poset, edge_steps, meter)?;
     let mut candidates = Tournament(vec![Tournament::NONE; 2 * poset.len()]);
     let (mut sequence, mut neighbours) = (Vec::new(), Lists::with_capacity(poset.len(), 0));
     while sequence.len() < poset.len() {
@@ -98,6 +79,38 @@ fn eliminate(poset: &Poset, max_bytes: u64, meter: &mut Meter) -> Metered<(Vec<u
         neighbours.end_list();
     }
     Ok((sequence, neighbours))
+}
+
+fn graph_of_covers_and_rules(
+    poset: &Poset,
+    edge_steps: u64,
+    meter: &mut Meter,
+) -> Metered<EliminationGraph> {
+    let Covers { lower, upper } = Covers::new(poset);
+    let mut graph = EliminationGraph::new(poset.len(), |point| {
+        let mut neighbours = Vec::new();
+        for side in [&lower, &upper] {
+            for &other in &side[point as usize] {
+                neighbours.push(other as u32);
+            }
+        }
+        neighbours
+    });
+    let mut join = |point: usize, others: &[usize]| {
+        for &other in others {
+            let degree = graph.degree(point as u32).min(graph.degree(other as u32));
+            meter.spend(edge_steps * u64::from(degree + 1))?;
+            graph.connect(point as u32, other as u32);
+        }
+        Ok(())
+    };
+    for point in 0..poset.len() {
+        for sources in poset.choices(point) {
+            join(point, sources)?;
+        }
+        join(point, poset.excludes(point))?;
+    }
+    Ok(graph)
 }
 
 /// A key for each point in the second half. Entry `i` of the first is the least of `2i` and `2i + 1`.

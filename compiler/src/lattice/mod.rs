@@ -56,7 +56,7 @@ pub(crate) fn all_ones(bytes: usize) -> u128 {
     u128::MAX >> (128 - 8 * bytes)
 }
 
-/// The most points that are maximal, or of one height. They are an antichain, so each subset of
+/// The most points that are maximal, or of one level. They are an antichain, so each subset of
 /// them has its own down-set. Rules may forbid those, and then this is 0.
 pub(crate) fn wide_antichain(poset: &Poset) -> usize {
     if poset.has_rules() {
@@ -64,9 +64,9 @@ pub(crate) fn wide_antichain(poset: &Poset) -> usize {
     }
     let mut widths = vec![0; poset.len()];
     let mut widest = (0..poset.len()).filter(|&point| poset.needed_by(point).is_empty()).count();
-    for height in poset.heights() {
-        widths[height] += 1;
-        widest = widest.max(widths[height]);
+    for level in poset.levels() {
+        widths[level] += 1;
+        widest = widest.max(widths[level]);
     }
     widest
 }
@@ -84,16 +84,22 @@ pub(crate) fn too_large(max_table_bytes: u64, advice: &str) -> Error {
 }
 
 /// The error for passing either limit, where another bit order may help. The memory of `limits` is
-/// `max_table_bytes`.
-pub(crate) fn over_limit(exceeded: Exceeded, limits: Limits, order: placement::BitOrder) -> Error {
-    let advice = match order {
-        placement::BitOrder::Compact => "",
-        placement::BitOrder::Declared => {
-            "; try setting `order` to `compact`, which changes the ranks, or raise the limit"
-        }
-    };
+/// `max_table_bytes`, and any `other_advice` goes first.
+pub(crate) fn over_limit(
+    exceeded: Exceeded,
+    limits: Limits,
+    order: placement::BitOrder,
+    other_advice: &str,
+) -> Error {
+    let advice = other_advice.to_owned()
+        + match order {
+            placement::BitOrder::Compact => "",
+            placement::BitOrder::Declared => {
+                "; try setting `order` to `compact`, which changes the ranks, or raise the limit"
+            }
+        };
     match exceeded {
-        Exceeded::Work => too_much_work(limits.work, advice),
-        Exceeded::Memory => too_large(limits.memory, advice),
+        Exceeded::Work => too_much_work(limits.work, &advice),
+        Exceeded::Memory => too_large(limits.memory, &advice),
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! A part is a connected set of open points. Its two branches, without its top point and with it,
 //! list the parts of what stays open. Part 0 stands for the whole poset: its first branch lists the
-//! poset's components, and no branch lists it.
+//! poset's components, and no branch lists it. The layout by point has a worked example.
 //!
 //! With rules, a part also holds the [open choices and the demands](super::branching), and a branch
 //! that no state takes lists [`DEAD_END`] alone.
@@ -103,24 +103,7 @@ impl Parts {
 
     /// Without the parts that no state reaches, and with one for all that go on alike.
     fn reduced(&self) -> Self {
-        // For each part, the first that is like it.
-        let (mut alike, mut firsts) = (vec![DEAD_END; self.tops.len()], Vec::new());
-        let mut known = Numbered::with_capacity(self.tops.len());
-        for part in self.by_top().concat() {
-            let mut key = vec![self.tops[part] as u64];
-            for branch in [2 * part, 2 * part + 1] {
-                for listed in self.merged_branch(branch, &alike) {
-                    key.push(listed as u64);
-                }
-                key.push(0);
-            }
-            if key[1..] != [DEAD_END as u64, 0, DEAD_END as u64, 0] {
-                let number = known.number(&key);
-                firsts.resize(known.len(), part);
-                alike[part] = firsts[number];
-            }
-        }
-
+        let alike = self.first_alike();
         let mut reduced = Self::with_no_branch(self.points, true);
         // The old number of each new part, and the new number of each old one, or 0.
         let (mut old, mut new) = (vec![0, DEAD_END], vec![0; self.tops.len()]);
@@ -138,6 +121,28 @@ impl Parts {
             reduced.starts.push(reduced.listed.len());
         }
         reduced
+    }
+
+    /// For each part, the first with the same top and branches, or [`DEAD_END`] if it has no states.
+    fn first_alike(&self) -> Vec<usize> {
+        let (mut alike, mut firsts) = (vec![DEAD_END; self.tops.len()], Vec::new());
+        let mut known = Numbered::with_capacity(self.tops.len());
+        for part in self.by_top().concat() {
+            // No branch lists part 0, so a 0 can end each.
+            let mut key = vec![self.tops[part] as u64];
+            for branch in [2 * part, 2 * part + 1] {
+                for listed in self.merged_branch(branch, &alike) {
+                    key.push(listed as u64);
+                }
+                key.push(0);
+            }
+            if key[1..] != [DEAD_END as u64, 0, DEAD_END as u64, 0] {
+                let number = known.number(&key);
+                firsts.resize(known.len(), part);
+                alike[part] = firsts[number];
+            }
+        }
+        alike
     }
 
     /// A branch with each part replaced by one that is `alike`. One dead end makes it dead.

@@ -1,11 +1,11 @@
 //! A poset with its points placed on bits, which is all that a rank depends on.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 
 use super::layers::{self, Layer};
 use super::{compact, spend};
 use crate::Poset;
-use crate::meter::{Limits, Meter, Metered};
+use crate::meter::{Exceeded, Limits, Meter, Metered};
 use crate::order::{Order, WideSet};
 use crate::words::words;
 
@@ -30,6 +30,8 @@ pub(crate) struct Placement {
     /// If there are rules, the poset with each point numbered by its bit.
     pub rules: Option<Poset>,
     layers: OnceCell<Option<Vec<Layer>>>,
+    /// The last limits under which they were not found, and why.
+    too_tight: Cell<Option<(Limits, Exceeded)>>,
 }
 
 impl Placement {
@@ -42,16 +44,27 @@ impl Placement {
         let renumbered = (order != BitOrder::Declared).then(|| poset.renumbered(&points));
         let order = renumbered.as_ref().unwrap_or(poset).order();
         let rules = poset.has_rules().then(|| renumbered.unwrap_or_else(|| poset.clone()));
-        Ok(Self { points, order, rules, layers: OnceCell::new() })
+        Ok(Self { points, order, rules, layers: OnceCell::new(), too_tight: Cell::new(None) })
     }
 
-    /// As [`layers::find`]. They are kept, so `limits` bind only until a call has found them.
+    /// As [`layers::find`]. They are kept, so `limits` bind only until a call has found them. A
+    /// search that has failed is made again only under a wider limit.
     #[cfg_attr(not(feature = "expansion"), expect(dead_code, reason = "only tables ask for it"))]
     pub fn layers(&self, limits: Limits) -> Metered<Option<&[Layer]>> {
         if let Some(layers) = self.layers.get() {
             return Ok(layers.as_deref());
         }
-        let found = layers::find(&self.order, self.rules.as_ref(), &mut Meter::new(limits, None))?;
+        match self.too_tight.get() {
+            Some((tried, Exceeded::Work)) if limits.work <= tried.work => {
+                return Err(Exceeded::Work);
+            }
+            Some((tried, Exceeded::Memory)) if limits.memory <= tried.memory => {
+                return Err(Exceeded::Memory);
+            }
+            _ => {}
+        }
+        let found = layers::find(&self.order, self.rules.as_ref(), &mut Meter::new(limits, None))
+            .inspect_err(|&exceeded| self.too_tight.set(Some((limits, exceeded))))?;
         Ok(self.layers.get_or_init(|| found).as_deref())
     }
 }

@@ -2,10 +2,15 @@
 //!
 //! The [layers](super::layers) would tell, but a wide poset has a remainder for each combination of
 //! all its open parts. Those near one cut combine in few ways.
+//!
+//! Take `a` to `e` at bits 0 to 4, where `c` needs `a`, and both `d` and `e` need `b`. Below the cut
+//! under `d`, the part {b, d, e} leaves {b} or nothing, and {a, c} is still whole. The combinations
+//! are the products: {a, c} with {b}, and {a, c} alone.
 
 use super::parts::Parts;
 
-/// The most parts in a [`Together`], and the most combinations of them.
+/// The most parts in a [`Together`], and the most combinations of them. A combination is a `u64`;
+/// more of them would allow wider chunks, whose rows are then too many to pay.
 pub(crate) const MOST: usize = 64;
 
 pub(crate) struct Together {

@@ -1,14 +1,14 @@
 //! Drops the edges that others imply, in linear space.
 
 use super::lists::Lists;
-use super::paths::heights;
+use super::paths::levels;
 use super::{PointSet, WideSet};
 
 /// The cost of a search's visit to a point, apart from its edges.
 const VISIT_STEPS: u64 = 10;
 
-/// The cover graph of some of the points of a poset, numbered by height and then as they were.
-pub(crate) struct ByHeight {
+/// The cover graph of some of the points of a poset, numbered by level and then as they were.
+pub(crate) struct ByLevel {
     /// The old number of each point.
     pub points: Vec<u32>,
     /// What each point covers.
@@ -16,7 +16,7 @@ pub(crate) struct ByHeight {
     pub needed_by: Lists,
 }
 
-impl ByHeight {
+impl ByLevel {
     /// Keeps the points that are `open`. `needs` may list others, which count for nothing, and
     /// `bottom_up` holds every point after all that it needs. `pay` is told of the steps, and may
     /// stop the search.
@@ -27,22 +27,22 @@ impl ByHeight {
         pay: &mut impl FnMut(u64) -> Result<(), E>,
     ) -> Result<Self, E> {
         let open_needs = |point| needs(point).iter().copied().filter(|&need| open[need]);
-        let old_heights = heights(bottom_up.iter().copied(), open_needs);
+        let old_levels = levels(bottom_up.iter().copied(), open_needs);
         // The points that are not open form a last group.
         let (mut groups, mut edges) = (vec![open.len() as u32; open.len()], 0);
         for point in 0..open.len() {
             if open[point] {
-                groups[point] = old_heights[point] as u32;
+                groups[point] = old_levels[point] as u32;
                 edges += needs(point).len();
             }
         }
         let groups = Lists::grouping(open.len() + 1, &groups);
         let points = groups.entries()[..open.len() - groups.of(open.len() as u32).len()].to_vec();
-        let (mut number, mut heights) = (vec![0; open.len()], vec![0; points.len()]);
+        let (mut number, mut levels) = (vec![0; open.len()], vec![0; points.len()]);
         let mut unsorted = Lists::with_capacity(points.len(), edges);
         for new in 0..points.len() {
             let old = points[new] as usize;
-            (number[old], heights[new]) = (new as u32, old_heights[old] as u32);
+            (number[old], levels[new]) = (new as u32, old_levels[old] as u32);
             for need in open_needs(old) {
                 unsorted.add(number[need]);
             }
@@ -50,7 +50,7 @@ impl ByHeight {
         }
         let needed_by = unsorted.transpose();
         let needs = needed_by.transpose();
-        Ok(match covered_by(&needs, &heights, pay)? {
+        Ok(match covered_by(&needs, &levels, pay)? {
             Some(needed_by) => Self { points, needs: needed_by.transpose(), needed_by },
             None => Self { points, needs, needed_by },
         })
@@ -59,18 +59,18 @@ impl ByHeight {
 
 /// What covers each point, or `None` if no edge can be implied.
 ///
-/// An edge to the next height leaves no room for a point between, so a graded poset takes no search.
+/// An edge to the next level leaves no room for a point between, so a graded poset takes no search.
 /// Otherwise there is one for every 64 points that have an edge in doubt, over what those reach.
 fn covered_by<E>(
     needs: &Lists,
-    heights: &[u32],
+    levels: &[u32],
     pay: &mut impl FnMut(u64) -> Result<(), E>,
 ) -> Result<Option<Lists>, E> {
-    let skips_a_height = |point: u32| match needs.of(point) {
-        [lowest, ..] => heights[*lowest as usize] + 1 < heights[point as usize],
+    let skips_a_level = |point: u32| match needs.of(point) {
+        [lowest, ..] => levels[*lowest as usize] + 1 < levels[point as usize],
         [] => false,
     };
-    if !(0..needs.len() as u32).any(skips_a_height) {
+    if !(0..needs.len() as u32).any(skips_a_level) {
         return Ok(None);
     }
     let needs = without_tree_shortcuts(needs);
@@ -81,7 +81,7 @@ fn covered_by<E>(
         // An implied edge also has a sibling at both of its ends.
         let mut uppers = needed_by.of(lower);
         while let [_, .., upper] = *uppers {
-            if heights[upper as usize] > heights[lower as usize] + 1 && needs.of(upper).len() > 1 {
+            if levels[upper as usize] > levels[lower as usize] + 1 && needs.of(upper).len() > 1 {
                 lowers.push(lower);
                 last_uppers.push(upper);
                 break;

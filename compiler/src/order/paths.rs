@@ -1,24 +1,24 @@
 //! Where the paths of a graph lead, and how long they are. Nothing recurses, since graphs can be as
 //! deep as they are large.
 
-/// The edges of the longest path up to each point. Points of one height are unrelated.
+/// The edges of the longest path up to each point. Points of one level are unrelated.
 ///
 /// `bottom_up` holds every point, each after all that it `needs`.
 #[cfg(any(feature = "count", feature = "draw", feature = "expansion", feature = "lattice"))]
 #[inline]
-pub(crate) fn heights<Needs: Iterator<Item = usize>>(
+pub(crate) fn levels<Needs: Iterator<Item = usize>>(
     bottom_up: impl ExactSizeIterator<Item = usize>,
     needs: impl Fn(usize) -> Needs,
 ) -> Vec<usize> {
-    let mut heights = vec![0; bottom_up.len()];
+    let mut levels = vec![0; bottom_up.len()];
     for point in bottom_up {
-        let mut height = 0;
+        let mut level = 0;
         for need in needs(point) {
-            height = height.max(heights[need] + 1);
+            level = level.max(levels[need] + 1);
         }
-        heights[point] = height;
+        levels[point] = level;
     }
-    heights
+    levels
 }
 
 /// The component of each point, and how many there are. Each is what the next of the `roots`, which

@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 
 use super::Poset;
-use crate::order::covers::ByHeight;
+use crate::order::covers::ByLevel;
 use crate::order::lists::Lists;
 
 pub(crate) struct Covers {
@@ -15,10 +15,10 @@ pub(crate) struct Covers {
 
 impl Covers {
     /// Takes linear memory, and at most one pass over the edges for every 64 points that have an
-    /// edge past the next height.
+    /// edge past the next level.
     pub fn new(poset: &Poset) -> Self {
         let (all, free) = (vec![true; poset.len()], &mut |_| Ok::<(), Infallible>(()));
-        let Ok(graph) = ByHeight::new(poset.bottom_up(), |point| poset.needs(point), &all, free);
+        let Ok(graph) = ByLevel::new(poset.bottom_up(), |point| poset.needs(point), &all, free);
         let lower = transposed(&graph.needed_by, &graph.points);
         Self { lower, upper: transposed(&graph.needs, &graph.points) }
     }

@@ -152,11 +152,11 @@ impl Poset {
         self.needs.iter().map(Vec::len).sum()
     }
 
-    /// The edges of the longest path up to each point. Points of one height are unrelated.
+    /// The edges of the longest path up to each point. Points of one level are unrelated.
     #[cfg(any(feature = "expansion", feature = "lattice"))]
-    pub(crate) fn heights(&self) -> Vec<usize> {
+    pub(crate) fn levels(&self) -> Vec<usize> {
         let needs = |point: usize| self.needs[point].iter().copied();
-        crate::order::paths::heights(self.bottom_up.iter().copied(), needs)
+        crate::order::paths::levels(self.bottom_up.iter().copied(), needs)
     }
 
     /// The line of a file that first mentions the point.

@@ -138,3 +138,20 @@ fn growing_tables_are_refused_before_the_work_runs_out() {
         assert_eq!(error.setting(), Some("max_table_bytes"));
     }
 }
+
+#[test]
+fn each_refusal_names_the_type_without_ranks_which_then_compiles() {
+    let builder = || Builder::new("A").max_work(5_000_000);
+    let too_much_work = (builder(), hard(60));
+    let too_many_bytes = (builder().max_table_bytes(4096), hard(60));
+    let too_many_points = (builder(), chain(5000));
+    for (builder, poset) in
+        [too_much_work, too_many_bytes, too_many_points, (builder(), poset(128, &[]))]
+    {
+        let error = refusal(&builder, &poset).to_string();
+        assert!(error.contains("if you need no ranks, use `.ranks(false)`"), "{error}");
+        assert_eq!(builder.ranks(false).compile(&poset).unwrap().count(), 0);
+    }
+    let error = refusal(&builder().ranks(false).max_table_bytes(0), &chain(9)).to_string();
+    assert!(!error.contains("ranks"), "{error}");
+}

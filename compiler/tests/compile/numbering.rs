@@ -85,8 +85,8 @@ fn rank_by_counts(poset: &Poset, set: &[usize]) -> BigUint {
 fn agrees_with_a_count_for_each_point() {
     let mut rng = Rng::with_seed(1);
     let mut sparse = |points: usize, edges: usize| {
-        let heights: Vec<_> = (0..points).map(|point| (rng.u8(..3), point)).collect();
-        let pairs = (0..edges).map(|_| [0; 2].map(|_| heights[rng.usize(..points)]));
+        let levels: Vec<_> = (0..points).map(|point| (rng.u8(..3), point)).collect();
+        let pairs = (0..edges).map(|_| [0; 2].map(|_| levels[rng.usize(..points)]));
         poset(points, &pairs.map(|[a, b]| (a.min(b).1, a.max(b).1)).collect::<Edges>())
     };
     let posets =

@@ -48,7 +48,10 @@ pub fn parse(
     others: &[&str],
     set_other: Setter,
 ) -> syn::Result<Options> {
-    let mut builder = Builder::new(header.state.text()).phf_path("phf").derive([Derive::State]);
+    let mut builder = Builder::new(header.state.text())
+        .phf_path("phf")
+        .words_for_no_ranks("ranks = false")
+        .derive([Derive::State]);
     match header.mask {
         Some(Mask { word, registers: Some(count), .. }) => builder = builder.registers(word, count),
         Some(Mask { word, .. }) => builder = builder.mask(word),

@@ -3,6 +3,19 @@
 //! The down-sets that agree with the decisions so far are one run of ranks. Leaving the next bit out
 //! keeps the start of that run, and taking it keeps the end. So a row of like decisions needs a
 //! count only before and after it.
+//!
+//! Take `a` to `e` at bits 0 to 4, where `c` needs `a`, and both `d` and `e` need `b`. The rank of
+//! {a, b, e} jumps between the start of the run and its end whenever the decisions change:
+//!
+//! ```text
+//! open bit  decision  count  run       the rank stands at
+//! e         in        15     0..15     0 + 15, the end
+//! d         out       6      9..15     15 − 6, the start
+//! c         out              9..12
+//! a         in        2      9..11     9 + 2, the end
+//! ```
+//!
+//! The last run is 10..11, so the rank is 10. Taking `e` has forced `b`, which needs no decision.
 
 use super::decisions::Decisions;
 use super::narrowing::Narrowing;

@@ -1,7 +1,30 @@
-//! The smallest layout: the [parts](crate::lattice::parts) as they are, one step for each point.
+//! The layout by point: the [parts](crate::lattice::parts) as they are, one step for each point.
+//!
+//! For [the example](super):
+//!
+//! ```text
+//! part  points   count  top  without it  with it
+//! 0     all      15          1, 2
+//! 1     b, d, e  5      e    3           4
+//! 2     a, c     3      c    5
+//! 3     b, d     3      d    6
+//! 4     d        2      d
+//! 5     a        2      a
+//! 6     b        2      b
+//! ```
+//!
+//! To rank `10 011`, open the parts 1 and 2, with all 15 states. Each step takes the open part with
+//! the highest top. Dividing by its count gives the states of the others, and so those without the top:
+//!
+//! ```text
+//! top  bit  states  without it       rank  opens
+//! e    1    15      15 / 5 · 3 = 9   9     4
+//! d    0    15 − 9   6 / 2 · 1 = 3   9
+//! c    0    3        3 / 3 · 2 = 2   9     5
+//! a    1    2        2 / 2 · 1 = 1   10
+//! ```
 
-use super::Column;
-use super::layout::Columns;
+use super::column::{Column, Columns};
 use crate::lattice::parts::Parts;
 
 #[derive(Clone, Debug)]

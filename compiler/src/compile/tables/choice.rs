@@ -8,11 +8,15 @@
 
 use std::cell::OnceCell;
 
-use super::factored::{LEAST_TIME_PER_POINT, Planner};
-use super::layout::{CACHE_BYTES, bytes, linked_columns};
-use super::{ByPoint, Guided, Layout, cone_bytes, linked};
+use super::by_point::ByPoint;
+use super::column::bytes;
+use super::factored::{CountedParts, LEAST_TIME_PER_POINT, Planner};
+use super::guided::Guided;
+use super::layout::{CACHE_BYTES, Layout};
+use super::linked;
 use crate::compile::Optimize;
 use crate::compile::refusal::Refusal;
+use crate::compile::register::mask_bytes;
 use crate::lattice::cuts::{self, Allowance, Span};
 use crate::lattice::layers::Layer;
 use crate::lattice::narrowest;
@@ -179,7 +183,7 @@ impl Candidates<'_> {
     fn with_extras(&self, layers: &[Layer], plan: &[Span], allowance: Allowance) -> Layout {
         let Allowance { room, price, cache } = allowance;
         let steps = linked::fill(self.placement, layers, plan, room - cuts::totals(plan).0);
-        let taken = bytes(&linked_columns(&steps, false));
+        let taken = bytes(&linked::columns(&steps, false));
         // Once `rank` has outgrown the aim, keeping to it no longer limits `from_rank`.
         let cache = cache.checked_sub(taken).unwrap_or(cache);
         let left = Allowance { room: room - taken, price, cache };
@@ -202,10 +206,15 @@ impl Candidates<'_> {
     fn planner(&self) -> Option<(&Planner<'_>, u128)> {
         let (parts, ByPoint { counts, .. }) = self.parts?;
         let meter = &mut Meter::new(self.limits, None);
-        let planner =
-            self.planner.get_or_init(|| Planner::new(self.placement, parts, &counts.values, meter));
+        let source = CountedParts { placement: self.placement, parts, counts: &counts.values };
+        let planner = self.planner.get_or_init(|| Planner::new(source, meter));
         Some((planner.as_ref()?, counts.values[0]))
     }
+}
+
+/// The bytes of ↓x and ↑x as whole masks.
+pub(super) fn cone_bytes(points: usize) -> usize {
+    (2 * points).saturating_mul(mask_bytes(points))
 }
 
 /// Whether `rank` is no slower, and it or `from_rank` saves a fifth. Less is lost in the error of

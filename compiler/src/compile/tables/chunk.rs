@@ -1,6 +1,17 @@
 //! A chunk of adjacent bits, which a lookup decides in one step.
+//!
+//! Where its points need each other, many values of its bits are never valid. A *coded* chunk
+//! numbers the others with one more load, and its rows have entries for those alone. In the lower
+//! chunk of [the example](super), `c` needs `a`, so a row shrinks from eight entries to six:
+//!
+//! ```text
+//! bits c b a  000 001 010 011 100 101 110 111
+//! code          0   1   2   3   -   4   -   5
+//! ```
+//!
+//! @CODED@
 
-use super::Column;
+use super::column::{Column, Columns};
 use crate::lattice::cuts::Span;
 use crate::lattice::narrowest;
 use crate::lattice::placement::Placement;
@@ -42,6 +53,26 @@ impl Chunk {
         }
         let coding = Some(Coding { codes, bits: Column::of_indices(&bits) });
         (Self { low, width, codes: bits.len(), coding }, bits)
+    }
+
+    /// Adds its own columns and then those of its `step`. Only a `from_rank` that `searches` turns
+    /// codes into bits.
+    pub(super) fn add_columns<'a>(
+        &'a self,
+        step: &[(&str, &'a Column)],
+        searches: bool,
+        columns: &mut Columns<'a>,
+    ) {
+        let mut add = |name, column| columns.push((format!("{name}_{}", self.low), column));
+        if let Some(coding) = &self.coding {
+            add("codes", &coding.codes);
+            if searches {
+                add("bits", &coding.bits);
+            }
+        }
+        for &(name, column) in step {
+            add(name, column);
+        }
     }
 
     /// The search for the last code whose offset is not past a rank. Each round compares up to

@@ -1,14 +1,32 @@
 //! Tables for `from_rank` alone, which replace its search: the high bits of a rank point at an
 //! entry, and that or the next one is nearly always right.
+//!
+//! Each row of [the linked example](super::linked) gets an entry for each of its valid bits, and one
+//! that ends it. Rows this short have a guide for every rank:
+//!
+//! ```text
+//! e d    guides  0 0 0 0 0 0 1 1 1 2 2 2 3 3 3       c b a   guides  0 1 2 3 4 5 | 7 8 9
+//!        entry    0   1   2   3   4                          entry   0 … 6 |  7    8    9   10
+//!        firsts   0   6   9  12  15                          firsts  0 … 6 |  0    1    2    3
+//!        bits    00  01  10  11                              bits          | 010  011  111
+//!        starts   0   6   6   6
+//! ```
+//!
+//! For rank 10, guide 10 names entry 2: the bits `10`, with 1 left of the rank. The next row's guides
+//! start at 6, and guide 6 + 1 names entry 8: the bits `011`. With a `shift` of 2, the first guides
+//! would be `0 0 1 3`. Guide 10 >> 2 would name entry 1, and the lookup would step on to entry 2.
+//!
+//! @GUIDED@
 
-use super::Column;
+use super::column::Column;
 use super::linked::LinkedStep;
 use crate::lattice::cuts::{self, Allowance, MAX_WIDTH, Span};
 use crate::lattice::layers::Layer;
 use crate::lattice::links::{self, Link};
 use crate::lattice::narrowest;
 
-/// A row has between half this many guides for each entry and this many.
+/// A row has between half this many guides for each entry and this many. Fewer take fewer bytes,
+/// but then a lookup often steps on twice, which is a branch that cannot be predicted.
 const GUIDES_PER_ENTRY: usize = 4;
 /// The cycles that a guided step waits for its loads, and those of a searching step and its rounds.
 const STEP_TIME: usize = 20;
@@ -48,12 +66,16 @@ impl Guided {
         if cuts::totals(&plan).1 >= linked.iter().map(search_time).sum() {
             return None;
         }
+        Some(Self::fill(layers, &plan))
+    }
+
+    pub(super) fn fill(layers: &[Layer], plan: &[Span]) -> Self {
         let (mut steps, mut places) = (Vec::new(), Vec::new());
         for span in plan.iter().rev() {
             steps.push(step(layers, span, &mut places));
         }
         steps.reverse();
-        Some(Self { shift: places[0].1, steps })
+        Self { shift: places[0].1, steps }
     }
 }
 
@@ -69,11 +91,7 @@ fn plan(layers: &[Layer], allowance: Allowance) -> Option<Vec<Span>> {
         });
         let mut ways = vec![1; rows.len()];
         for low in (cuts::lowest(high, MAX_WIDTH)..high).rev() {
-            let mut longer = vec![0_usize; layers[low].len()];
-            for (row, ways) in layers[low + 1].iter().zip(ways) {
-                row.next.iter().flatten().for_each(|&next| longer[next] += ways);
-            }
-            ways = longer;
+            ways = one_bit_further(&ways, &layers[low + 1], layers[low].len());
             let valid: usize = ways.iter().sum();
             let entries = valid + rows.len();
             let guides = total.min((GUIDES_PER_ENTRY * valid) as u128) as usize;
@@ -90,6 +108,28 @@ fn plan(layers: &[Layer], allowance: Allowance) -> Option<Vec<Span>> {
     cuts::fastest(&spans, layers.len() - 1, allowance)
 }
 
+/// From the number of `ways` to each remainder of a layer, those to each of the layer below.
+fn one_bit_further(ways: &[usize], layer: &Layer, remainders_below: usize) -> Vec<usize> {
+    let mut further = vec![0; remainders_below];
+    for (index, remainder) in layer.iter().enumerate() {
+        for is_on in [0, 1] {
+            if let Some(next) = remainder.next[is_on] {
+                further[next] += ways[index];
+            }
+        }
+    }
+    further
+}
+
+/// The least shift that leaves a row of `count` ranks few enough guides for its `entries`.
+fn least_shift(count: u128, entries: usize) -> u32 {
+    let mut shift = 0;
+    while (count - 1) >> shift >= (GUIDES_PER_ENTRY * entries) as u128 {
+        shift += 1;
+    }
+    shift
+}
+
 /// `places` has the start and the shift of each row of the step below, and then of this one.
 fn step(layers: &[Layer], span: &Span, places: &mut Vec<(usize, u32)>) -> GuidedStep {
     let below = std::mem::take(places);
@@ -97,12 +137,7 @@ fn step(layers: &[Layer], span: &Span, places: &mut Vec<(usize, u32)>) -> Guided
     for (row, remainder) in layers[span.high].iter().enumerate() {
         let mut ways = Vec::new();
         links::for_each(&layers[span.low..=span.high], row, &mut |link| ways.push(link));
-        let most_guides = (GUIDES_PER_ENTRY * ways.len()) as u128;
-        let mut shift = 0;
-        while (remainder.count - 1) >> shift >= most_guides {
-            shift += 1;
-        }
-        let start = guides.len();
+        let (start, shift) = (guides.len(), least_shift(remainder.count, ways.len()));
         places.push((start, shift));
         for Link { bits: value, next, offset: first } in ways {
             let end = first + layers[span.low][next].count;
@@ -114,7 +149,9 @@ fn step(layers: &[Layer], span: &Span, places: &mut Vec<(usize, u32)>) -> Guided
             shifts.push(next_shift.into());
         }
         firsts.push(remainder.count);
-        [&mut bits, &mut starts, &mut shifts].into_iter().for_each(|column| column.push(0));
+        bits.push(0);
+        starts.push(0);
+        shifts.push(0);
     }
     let [guides, firsts, bits, starts, shifts] =
         [guides, firsts, bits, starts, shifts].map(Column::new);

@@ -1,7 +1,11 @@
 //! The three layouts, and what each stores and reads.
 
+use super::by_point::ByPoint;
 use super::chunk::Chunk;
-use super::{ByPoint, Column, FactoredStep, Guided, LinkedStep};
+use super::column::{Columns, bytes};
+use super::factored::{self, FactoredStep};
+use super::guided::Guided;
+use super::linked::{self, LinkedStep};
 
 /// About the most that stays in a core's nearest cache. More gives fewer steps, but slower ones.
 pub(super) const CACHE_BYTES: usize = 60 << 10;
@@ -13,9 +17,6 @@ pub(in crate::compile) enum Layout {
     Factored(Vec<FactoredStep>),
     Linked { steps: Vec<LinkedStep>, guided: Option<Guided> },
 }
-
-/// Each with the name that it has in generated source.
-pub(in crate::compile) type Columns<'a> = Vec<(String, &'a Column)>;
 
 impl Layout {
     #[cfg(feature = "compile")]
@@ -35,8 +36,8 @@ impl Layout {
     pub fn columns(&self) -> Columns<'_> {
         match self {
             Self::ByPoint(by_point) => by_point.columns(),
-            Self::Factored(steps) => factored_columns(steps),
-            Self::Linked { steps, guided } => linked_columns(steps, guided.is_none()),
+            Self::Factored(steps) => factored::columns(steps),
+            Self::Linked { steps, guided } => linked::columns(steps, guided.is_none()),
         }
     }
 
@@ -80,6 +81,8 @@ impl Layout {
 
     /// The most entries that `rank` reads, and `from_rank`. A guide that misses is not counted.
     pub fn loads(&self) -> [usize; 2] {
+        // A factored step reads its row, two divisors and two offsets, and a linked one an offset and
+        // the next row. A guided one reads a guide, three firsts, its bits, and two for the next row.
         let coding = |chunk: &Chunk| usize::from(chunk.coding.is_some());
         let probes = |chunk: &Chunk| chunk.search().concat().len();
         let (mut rank, mut search) = (0, 0);
@@ -100,50 +103,4 @@ impl Layout {
         }
         [rank, self.guided().map_or(rank + search, |guided| 7 * guided.steps.len() - 2)]
     }
-}
-
-/// Only a `from_rank` that `searches` turns codes into bits.
-pub(super) fn linked_columns(steps: &[LinkedStep], searches: bool) -> Columns<'_> {
-    let mut columns = Vec::new();
-    for step in steps {
-        add(
-            &mut columns,
-            &step.chunk,
-            searches,
-            &[("offsets", &step.offsets), ("next", &step.next)],
-        );
-    }
-    columns
-}
-
-pub(super) fn factored_columns(steps: &[FactoredStep]) -> Columns<'_> {
-    let mut columns = Vec::new();
-    for FactoredStep { chunk, rows, twos, inverses, offsets, raises, .. } in steps {
-        let own = [("rows", rows), ("twos", twos), ("inverses", inverses), ("offsets", offsets)];
-        add(&mut columns, chunk, true, &own);
-        for (word, column) in raises {
-            columns.push((format!("raises_{}_{word}", chunk.low), column));
-        }
-    }
-    columns
-}
-
-fn add<'a>(
-    columns: &mut Columns<'a>,
-    chunk: &'a Chunk,
-    searches: bool,
-    own: &[(&str, &'a Column)],
-) {
-    let mut add = |name, column| columns.push((format!("{name}_{}", chunk.low), column));
-    if let Some(coding) = &chunk.coding {
-        add("codes", &coding.codes);
-        if searches {
-            add("bits", &coding.bits);
-        }
-    }
-    own.iter().for_each(|&(name, column)| add(name, column));
-}
-
-pub(super) fn bytes(columns: &Columns) -> usize {
-    columns.iter().map(|(_, column)| column.bytes()).sum()
 }

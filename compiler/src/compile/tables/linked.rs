@@ -1,15 +1,34 @@
 //! The linked layout: a chunk has a row for each whole remainder, and an entry names the next row.
+//!
+//! For [the example](super), where `-` marks invalid bits:
+//!
+//! ```text
+//! bits e d                  00  01  10  11
+//! row 0: all open  offsets   0   6   9  12
+//!                  next      0   1   1   1
+//!
+//! bits c b a                000 001 010 011 100 101 110 111
+//! row 0: all open  offsets    0   1   2   3   4   4   5   5
+//!                  next       0   0   0   0   -   0   -   0
+//! row 1: b is on   offsets    0   0   0   1   2   2   2   2
+//!                  next       -   -   0   0   -   -   -   0
+//! ```
+//!
+//! To rank `10 011`, `10` adds 9 and leads to row 1, where `011` adds 1. `from_rank` takes the last
+//! entry of each row whose offset is not past what is left of the rank.
 
-use super::Column;
 use super::chunk::{Chunk, Patterns};
+use super::column::{Column, Columns};
 use crate::lattice::cuts::{self, Allowance, MAX_WIDTH, Span};
 use crate::lattice::layers::Layer;
 use crate::lattice::placement::Placement;
 use crate::lattice::{links, narrowest};
 
-/// The instructions of a step that is not coded.
+/// The instructions of a step, and of one whose bits are [coded](super::chunk).
 const STEP_TIME: usize = 7;
-/// Listing more patterns would take longer than they save.
+const CODED_STEP_TIME: usize = STEP_TIME + 1;
+/// A chunk with more patterns is not widened. More would let rows outgrow the cache, and listing
+/// the patterns is most of the time that planning takes.
 const MAX_CODES: usize = 4096;
 
 /// An entry's index is `row * stride + code`.
@@ -32,6 +51,16 @@ impl LinkedStep {
     }
 }
 
+/// `searches` says whether `from_rank` reads these tables too.
+pub(super) fn columns(steps: &[LinkedStep], searches: bool) -> Columns<'_> {
+    let mut columns = Vec::new();
+    for LinkedStep { chunk, offsets, next, .. } in steps {
+        chunk.add_columns(&[("offsets", offsets), ("next", next)], searches, &mut columns);
+    }
+    columns
+}
+
+/// The fastest chunks that are allowed, from the highest down.
 pub(super) fn plan(
     placement: &Placement,
     layers: &[Layer],
@@ -54,7 +83,7 @@ pub(super) fn plan(
             patterns.widen(placement);
             let coded = code_bytes * patterns.values.len() + patterns.coding_bytes();
             if coded < bytes {
-                spans.push(Span { low, high, is_coded: true, bytes: coded, time: STEP_TIME + 1 });
+                spans.push(Span { low, high, is_coded: true, bytes: coded, time: CODED_STEP_TIME });
             }
         }
     }
@@ -66,7 +95,9 @@ fn offset_bytes(layer: &Layer) -> usize {
     narrowest(layer.iter().fold(0, |most, row| row.count.max(most)))
 }
 
-/// Spends up to `spare` bytes beyond the plan's, on wider entries that save instructions.
+/// Spends up to `spare` bytes beyond the plan's on wider entries. In those, `next` holds the index
+/// at which its row starts, and all ones lead past the last entry, so that one comparison finds all
+/// invalid bits. @WIDE@
 pub(super) fn fill(
     placement: &Placement,
     layers: &[Layer],
@@ -76,34 +107,37 @@ pub(super) fn fill(
     let mut steps: Vec<LinkedStep> = Vec::new();
     for span in plan {
         let mut step = step(placement, layers, span);
-        let entries = step.offsets.values.len() as u128;
-        // All ones must lead past the last entry, so that one comparison finds all invalid bits.
-        let mut widen = |column: &mut Column, factor: usize| {
-            let entry_bytes = narrowest(entries).max(column.entry_bytes);
-            let more = (entry_bytes - column.entry_bytes) * column.values.len();
-            let fits = more <= spare;
-            if fits {
-                spare -= more;
-                let mut wide = Column::of_ones(column.values.len(), entry_bytes);
-                let ones = column.ones();
-                for (index, &value) in column.values.iter().enumerate() {
-                    if value != ones {
-                        wide.values[index] = value * factor as u128;
-                    }
-                }
-                *column = wide;
-            }
-            fits
-        };
-        if steps.last_mut().is_some_and(|before| widen(&mut before.next, step.stride)) {
+        let entries = step.offsets.values.len();
+        if let Some(before) = steps.last_mut()
+            && widen(&mut before.next, entries, step.stride, &mut spare)
+        {
             step.stride = 1;
         }
         if let Some(coding) = &mut step.chunk.coding {
-            widen(&mut coding.codes, 1);
+            widen(&mut coding.codes, entries, 1, &mut spare);
         }
         steps.push(step);
     }
     steps
+}
+
+/// Multiplies a column by `factor`, in a type that can index `entries`. Returns false, and changes
+/// nothing, if that takes more than the `spare` bytes.
+fn widen(column: &mut Column, entries: usize, factor: usize, spare: &mut usize) -> bool {
+    let entry_bytes = narrowest(entries as u128).max(column.entry_bytes);
+    let more = (entry_bytes - column.entry_bytes) * column.values.len();
+    if more > *spare {
+        return false;
+    }
+    *spare -= more;
+    let (mut wide, ones) = (Column::of_ones(column.values.len(), entry_bytes), column.ones());
+    for (index, &value) in column.values.iter().enumerate() {
+        if value != ones {
+            wide.values[index] = value * factor as u128;
+        }
+    }
+    *column = wide;
+    true
 }
 
 fn step(placement: &Placement, layers: &[Layer], span: &Span) -> LinkedStep {

@@ -1,27 +1,47 @@
-//! The tables of a poset, as plain numbers that know nothing of any language.
+//! The tables that rank, as plain numbers that know nothing of any language.
+//!
+//! The rank of a state is the number of states with a smaller mask. Each of the three layouts adds
+//! it up from the highest bit down, and [`choice`] picks one.
+//!
+//! | Layout | A step decides | Made from | Suits |
+//! |---|---|---|---|
+//! | [`linked`], with or without [`guided`] | a [`chunk`] of up to 15 bits | [layers](crate::lattice::layers) | narrow posets |
+//! | [`factored`] | a chunk of up to 6 bits | [parts](crate::lattice::parts) | independent regions |
+//! | [`by_point`] | one point | parts | all others |
+//!
+//! Each file shows its tables for one example. The points `a` to `e` are at bits 0 to 4; `c` needs
+//! `a`, and both `d` and `e` need `b`. A mask is written `ed cba`, in the two chunks that the
+//! examples cut it into. There are 15 states, and {a, b, e} has the mask `10 011` and the rank 10.
+//!
+//! ```text
+//! c    d   e
+//! |     \ /
+//! a      b
+//! ```
 
 mod by_point;
 mod choice;
 mod chunk;
+mod column;
+#[cfg(test)]
+mod example;
 mod factored;
 mod guided;
 mod layout;
 mod linked;
-mod rows;
 
-pub(super) use by_point::ByPoint;
 pub(super) use chunk::{Chunk, Coding};
+pub(super) use column::{Column, Columns};
 pub(super) use factored::FactoredStep;
 pub(super) use guided::Guided;
-pub(super) use layout::{Columns, Layout};
+pub(super) use layout::Layout;
 pub(super) use linked::LinkedStep;
 
 use super::Optimize;
 use super::refusal::Refusal;
 use crate::Poset;
-use crate::compile::register::mask_bytes;
 use crate::lattice::placement::Placement;
-use crate::lattice::{all_ones, narrowest, wide_antichain};
+use crate::lattice::{narrowest, wide_antichain};
 use crate::meter::Meter;
 
 #[derive(Clone, Debug)]
@@ -30,21 +50,13 @@ pub(super) struct Tables {
     pub layout: Layout,
 }
 
-/// An array of unsigned integers.
-#[derive(Clone, Debug)]
-pub(super) struct Column {
-    pub values: Vec<u128>,
-    /// The bytes of the integer type that holds each value.
-    pub entry_bytes: usize,
-}
-
 impl Tables {
     /// Refuses, before any set is built, what no layout or order could fit.
     pub fn screen(poset: &Poset, keeps_masks: bool, meter: &Meter) -> Result<(), Refusal> {
         if wide_antichain(poset) >= 128 {
             return Err(Refusal::TooManyDownSets);
         }
-        let least = if keeps_masks { cone_bytes(poset.len()) } else { 0 };
+        let least = if keeps_masks { choice::cone_bytes(poset.len()) } else { 0 };
         meter.has_room(least as u64).map_err(|_| Refusal::TooManyPoints)
     }
 
@@ -68,35 +80,4 @@ impl Tables {
     pub fn bytes(&self) -> usize {
         self.layout.bytes()
     }
-}
-
-impl Column {
-    fn new(values: Vec<u128>) -> Self {
-        let mut all_bits = 0;
-        for value in &values {
-            all_bits |= value;
-        }
-        Self { values, entry_bytes: narrowest(all_bits) }
-    }
-
-    /// Entries with every bit set, which stands for none.
-    fn of_ones(entries: usize, entry_bytes: usize) -> Self {
-        Self { values: vec![all_ones(entry_bytes); entries], entry_bytes }
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.values.len() * self.entry_bytes
-    }
-
-    pub fn ones(&self) -> u128 {
-        all_ones(self.entry_bytes)
-    }
-
-    fn of_indices(indices: &[usize]) -> Self {
-        Self::new(indices.iter().map(|&index| index as u128).collect())
-    }
-}
-
-fn cone_bytes(points: usize) -> usize {
-    (2 * points).saturating_mul(mask_bytes(points))
 }

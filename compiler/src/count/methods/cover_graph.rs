@@ -8,9 +8,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::Poset;
 use crate::count::arithmetic::Pivot;
 use crate::meter::{Exceeded, Meter, Metered};
-use crate::order::covers::ByHeight;
+use crate::order::covers::ByLevel;
 use crate::order::lists::Lists;
-use crate::order::paths::{components, heights};
+use crate::order::paths::{components, levels};
 
 /// The cost of a point or an edge in a few passes over a graph.
 pub(crate) const PASS_STEPS: u64 = 40;
@@ -49,8 +49,8 @@ impl CoverGraph {
         meter.spend(PASS_STEPS * (poset.len() + edges) as u64)?;
         let bridged = bridge(poset, gaps, meter)?;
         let needs = |point| bridged.get(&point).map_or(poset.needs(point), Vec::as_slice);
-        let ByHeight { points, needs, needed_by } =
-            ByHeight::new(poset.bottom_up(), needs, open, &mut |steps| meter.spend(steps))?;
+        let ByLevel { points, needs, needed_by } =
+            ByLevel::new(poset.bottom_up(), needs, open, &mut |steps| meter.spend(steps))?;
         let pivots = points.into_iter().map(|point| Pivot { point, gain: 1 }).collect();
         Ok(Self { pivots, needs, needed_by })
     }
@@ -73,10 +73,8 @@ impl CoverGraph {
         self.needs.of(point).iter().chain(self.needed_by.of(point)).copied()
     }
 
-    pub fn heights(&self) -> Vec<usize> {
-        heights(0..self.len(), |point| {
-            self.needs.of(point as u32).iter().map(|&need| need as usize)
-        })
+    pub fn levels(&self) -> Vec<usize> {
+        levels(0..self.len(), |point| self.needs.of(point as u32).iter().map(|&need| need as usize))
     }
 
     /// The connected components, by their lowest points. `None` if there is just one.

@@ -79,7 +79,7 @@ pub(crate) struct Eliminating {
     pub rows_per_step: u64,
     /// The most points in a context, below 64.
     pub max_context: u32,
-    /// The most points of one height in a context, below 32.
+    /// The most points of one level in a context, below 32.
     pub max_antichain: usize,
     /// How many wider tables are looked at for one that a table fits into.
     pub join_candidates: usize,

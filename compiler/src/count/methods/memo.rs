@@ -7,6 +7,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::heuristics::LookUpPrice;
 use crate::meter::{Meter, Metered, bytes_of};
 
+/// Fills a table of 64 slots. More spares small posets a rehash, and costs tiny ones the clearing.
 const FIRST_CAPACITY: usize = 56;
 
 pub(crate) struct Memo<K, V> {

@@ -28,12 +28,12 @@ fn graph(points: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Cove
 /// Each point after the first is joined to `1..=degree` of the `reach` before it.
 fn connected(seed: u64, points: usize, degree: usize, reach: usize) -> CoverGraph {
     let mut random = fastrand::Rng::with_seed(seed);
-    let height: Vec<_> = (0..points).map(|point| (random.u8(..4), point)).collect();
+    let level: Vec<_> = (0..points).map(|point| (random.u8(..4), point)).collect();
     let mut edges = Vec::new();
     for point in 1..points {
         for _ in 0..random.usize(1..=degree) {
             let other = random.usize(point.saturating_sub(reach)..point);
-            edges.push(if height[other] < height[point] { (other, point) } else { (point, other) });
+            edges.push(if level[other] < level[point] { (other, point) } else { (point, other) });
         }
     }
     graph(points, edges)

@@ -8,7 +8,7 @@
 use num_bigint::BigUint;
 
 use super::distinct::Distinct;
-use super::{coefficients, shifted};
+use super::polynomial::{coefficients, shifted};
 use crate::Poset;
 use crate::count::arithmetic::Pivot;
 use crate::count::arithmetic::limbs::words;

@@ -1,6 +1,6 @@
 //! Puts the points on layers, and cuts each cover into steps from one layer to the next.
 
-use crate::order::paths::{Search, heights};
+use crate::order::paths::{Search, levels};
 use crate::poset::Covers;
 
 /// The vertices of one component, layer by layer from the bottom, each from left to right.
@@ -13,7 +13,7 @@ impl Layers {
     /// A point stands at its height, or as high as it can where that shortens most of its covers.
     pub fn new(covers: &Covers, bottom_up: &[usize]) -> Self {
         let mut layers =
-            heights(bottom_up.iter().copied(), |point| covers.lower[point].iter().copied());
+            levels(bottom_up.iter().copied(), |point| covers.lower[point].iter().copied());
         for &point in bottom_up.iter().rev() {
             let upper = &covers.upper[point];
             if upper.len() >= covers.lower[point].len()

@@ -106,7 +106,7 @@ impl LatticeBuilder {
     pub fn build(&self, poset: &Poset) -> Result<Lattice, Error> {
         poset.refuse_rules("a `Lattice`, whose sweeps and sums visit every down-set,")?;
         let limits = Limits { work: self.max_work, memory: self.max_table_bytes };
-        self.attempt(poset).map_err(|exceeded| over_limit(exceeded, limits, self.order))?.ok_or_else(|| {
+        self.attempt(poset).map_err(|exceeded| over_limit(exceeded, limits, self.order, ""))?.ok_or_else(|| {
             let cause = format!(
                 "this poset has 2^{} down-sets or more, and the ranks of a lattice stop at `usize`",
                 usize::BITS

@@ -16,7 +16,8 @@ use crate::count::methods::cover_graph::CoverGraph;
 use crate::meter::{Meter, Metered};
 use tree::Tree;
 
-/// The memory for values that the first plan may keep, for each point.
+/// The memory for values that the first plan may keep, for each point. More saves counting
+/// again where plans stay large, and is wasted where the second plan is small.
 const FIRST_ALLOWANCE: u64 = 1 << 10;
 
 pub(super) struct Narrowing<'a> {

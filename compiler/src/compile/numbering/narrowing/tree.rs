@@ -67,26 +67,8 @@ impl Tree {
         let entry =
             |node| Entry { node, parent: 0, end: 0, decision: None, is_stale: true, inside: None };
         let mut entries: Vec<Entry> = nodes.into_iter().map(entry).collect();
-        let mut homes = vec![(0, 0); points];
-        for index in (0..entries.len()).rev() {
-            match &entries[index].node {
-                Node::Table(Table { kind: Kind::Leaf(pivot) | Kind::Sum(pivot), .. }) => {
-                    homes[pivot.point as usize] = (index as u32, 0);
-                }
-                Node::Table(_) => {}
-                Node::Branching(points, _) => {
-                    (0..)
-                        .zip(points)
-                        .for_each(|(at, &point)| homes[point as usize] = (index as u32, at));
-                }
-            }
-            let mut end = index + 1;
-            for _ in 0..inputs(&entries[index].node) {
-                entries[end].parent = index;
-                end = entries[end].end;
-            }
-            entries[index].end = end;
-        }
+        link_subtrees(&mut entries);
+        let homes = homes(&entries, points);
         let one = Exact.column(&[&Exact.one()], meter)?;
         let path = vec![(0, Exact.column(&[&Exact.one()], meter)?)];
         Ok(Self {
@@ -283,6 +265,35 @@ impl Tree {
             self.forget(&inside, meter);
         }
     }
+}
+
+/// Sets each entry's `parent` and `end`. A table's inputs follow it, each with its own subtree.
+fn link_subtrees(entries: &mut [Entry]) {
+    for index in (0..entries.len()).rev() {
+        let mut end = index + 1;
+        for _ in 0..inputs(&entries[index].node) {
+            entries[end].parent = index;
+            end = entries[end].end;
+        }
+        entries[index].end = end;
+    }
+}
+
+/// As [`Tree::homes`].
+fn homes(entries: &[Entry], points: usize) -> Vec<(u32, u32)> {
+    let mut homes = vec![(0, 0); points];
+    for (index, entry) in (0..).zip(entries) {
+        match &entry.node {
+            Node::Table(Table { kind: Kind::Leaf(pivot) | Kind::Sum(pivot), .. }) => {
+                homes[pivot.point as usize] = (index, 0);
+            }
+            Node::Table(_) => {}
+            Node::Branching(points, _) => {
+                (0..).zip(points).for_each(|(at, &point)| homes[point as usize] = (index, at));
+            }
+        }
+    }
+    homes
 }
 
 fn span(first: RangeInclusive<usize>, second: RangeInclusive<usize>) -> RangeInclusive<usize> {

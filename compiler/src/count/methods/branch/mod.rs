@@ -2,6 +2,9 @@
 //!
 //! Each remainder falls into connected components, whose counts multiply, and a memo shares the
 //! components that come up again. This suits small posets, and dense ones of any width.
+//!
+//! Take `c` needs `a`, and `d` needs `a` and `b`. Without `a`, only `b` is open: 2 down-sets. With it,
+//! {c} and {b, d} are open and apart: 2 · 3. That makes 8.
 
 mod labels;
 mod pivot;

@@ -4,6 +4,16 @@
 //! table has a row for each way that a down-set can meet the context, and for no other subset.
 //! This suits graphs that are close to trees, and is linear in the points at a fixed width.
 //!
+//! Take `c` needs `a`, and `d` needs `a` and `b`, in the sequence `c`, `a`, `b`, `d`:
+//!
+//! ```text
+//! point  context  ways to decide it and the points summed into it
+//! c      a        a out: 1      a in: 2
+//! a      d        d out: 1 + 2  d in: 2
+//! b      d        d out: 2      d in: 1
+//! d               3 · 2 + 2 · 1 = 8
+//! ```
+//!
 //! [`pendants`] folds the leaves away, [`sequence`] lines up the other points, [`plan`] turns that
 //! sequence into a tree of steps, and [`rows`] finds the rows of each.
 

@@ -8,6 +8,7 @@ use crate::count::methods::cover_graph::CoverGraph;
 use crate::count::methods::tables::Weights;
 use crate::meter::{Meter, Metered};
 
+/// What looking for leaves costs for each point and edge, in steps of the meter.
 const LEAF_STEPS: u64 = 30;
 
 struct Leaf {

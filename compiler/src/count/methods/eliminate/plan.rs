@@ -13,6 +13,7 @@ use crate::order::lists::Lists;
 /// Some of the points of a context, each by its [slot](Contexts::slots).
 pub(super) type Slots = Bits<1>;
 
+/// What gathering and sorting one member of a context costs, in steps of the meter.
 const MEMBER_STEPS: u64 = 20;
 
 /// The context of each point. Points go by their position in the sequence, from here on.
@@ -46,8 +47,8 @@ impl Contexts {
         max_antichain: usize,
         meter: &mut Meter,
     ) -> Metered<bool> {
-        let heights = graph.heights();
-        let mut on_height = vec![0; graph.len()];
+        let levels = graph.levels();
+        let mut on_level = vec![0; graph.len()];
         // The children of each point, as a linked list.
         let (mut last_child, mut sibling) = (vec![None; graph.len()], vec![None; graph.len()]);
         let mut context = Vec::new();
@@ -64,10 +65,9 @@ impl Contexts {
             context.sort();
             context.dedup();
 
-            let height = |member: u32| heights[self.sequence[member as usize] as usize];
-            context.iter().for_each(|&member| on_height[height(member)] += 1);
-            let counts =
-                context.iter().map(|&member| std::mem::take(&mut on_height[height(member)]));
+            let level = |member: u32| levels[self.sequence[member as usize] as usize];
+            context.iter().for_each(|&member| on_level[level(member)] += 1);
+            let counts = context.iter().map(|&member| std::mem::take(&mut on_level[level(member)]));
             let antichain: usize = counts.max().unwrap_or(0);
             if antichain > max_antichain {
                 return Ok(false);

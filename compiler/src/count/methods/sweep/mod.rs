@@ -4,6 +4,16 @@
 //! for the rest is which of the frontier they bar, so a table has a row for each such set. This
 //! suits grids and other dense posets, whose frontier is wide but has few up-sets. At a fixed
 //! width the cost is linear in the points.
+//!
+//! Take `c` needs `a`, and `d` needs `a` and `b`. A point that is left out bars all that need it:
+//!
+//! ```text
+//! after  frontier  the ways to bar each set
+//! a      c, d      none: 1  {c, d}: 1
+//! c      d         none: 2  {d}: 1
+//! b      d         none: 2  {d}: 2 + 1 + 1
+//! d                2 · 2 + 4 = 8
+//! ```
 
 mod sequence;
 
