@@ -178,16 +178,13 @@ impl Lookahead {
         let (mut left_off, mut has_begun) = (Vec::<(usize, Mark)>::new(), false);
         std::iter::from_fn(move || {
             let mut end = self.values.len();
-            // As in counting in binary, the lowest bit that was left off comes on, if it can.
-            while has_begun {
-                let (bit, before) = left_off.pop()?;
-                self.undo(before);
-                if self.try_to_decide(bit, true) {
-                    end = bit;
-                    break;
-                }
+            if std::mem::replace(&mut has_begun, true) {
+                // As in counting in binary, the lowest bit that was left off comes on, if it can.
+                (end, _) = std::iter::from_fn(|| left_off.pop()).find(|&(bit, before)| {
+                    self.undo(before);
+                    self.try_to_decide(bit, true)
+                })?;
             }
-            has_begun = true;
             while let Some(bit) = self.open_below(end) {
                 let before = self.mark();
                 if self.try_to_decide(bit, false) {

@@ -19,7 +19,7 @@ pub(super) use straight::{Straight, Test};
 
 use super::Optimize;
 use super::register::Register;
-use super::tables::{Layout, Tables};
+use super::tables::{RankLayout, Tables};
 use crate::Poset;
 use crate::lattice::placement::Placement;
 use crate::lattice::wide_antichain;
@@ -97,9 +97,12 @@ impl Switching {
         register: &Register,
         optimize: Optimize,
     ) {
-        let has_steps = ranks.is_some_and(|ranks| !matches!(ranks.layout, Layout::ByPoint(_)));
+        let has_steps = ranks.is_some_and(|ranks| !matches!(ranks.layout, RankLayout::ByPoint(_)));
         let is_small = register.positions.len() <= MOST_POINTS_CHECKED_BY_RANKS;
-        if has_steps && is_small && !register.is_array && !self.has_rules {
+        // Linked steps are so fast that straight code before them would triple a checked `rank`.
+        let wants_speed = optimize == Optimize::Speed
+            && ranks.is_some_and(|ranks| matches!(ranks.layout, RankLayout::Linked { .. }));
+        if has_steps && (is_small || wants_speed) && !register.is_array && !self.has_rules {
             self.check = Check::Ranks;
         } else if optimize != Optimize::Size
             && let Some(straight) = Straight::new(&self.links, register)

@@ -12,7 +12,7 @@ use super::by_point::ByPoint;
 use super::column::bytes;
 use super::factored::{CountedParts, LEAST_TIME_PER_POINT, Planner};
 use super::guided::Guided;
-use super::layout::{CACHE_BYTES, Layout};
+use super::layout::{CACHE_BYTES, RankLayout};
 use super::linked;
 use crate::compile::Optimize;
 use crate::compile::refusal::Refusal;
@@ -32,7 +32,8 @@ const TINY_COUNT: u128 = 1 << 10;
 /// A step of 7 instructions is worth 28 KiB. At a higher price, tables leave the cache to save one.
 const USUAL: Allowance = Allowance { room: usize::MAX, price: 4 << 10, cache: CACHE_BYTES };
 /// Three steps take as few instructions as a hash, so `speed` pays more to save a fourth. Most of
-/// those bytes are the codes of invalid bits, which stay out of the cache.
+/// those bytes are the codes of invalid bits, which stay out of the cache. On an assembly line of
+/// 45 tasks, 5.5 times the bytes made `rank` 1.1 to 1.2 times as fast, and `from_rank` 1.4 times.
 const FOR_THREE_STEPS: Allowance = Allowance { price: 40 << 10, cache: 320 << 10, ..USUAL };
 /// What the layout by point takes for each load, with its divisions and branches, in instructions.
 /// Chunks replace it only if they take less.
@@ -45,7 +46,7 @@ pub(super) fn choose(
     optimize: Optimize,
     taken: usize,
     limits: Limits,
-) -> Result<(u128, Layout), Refusal> {
+) -> Result<(u128, RankLayout), Refusal> {
     let rules = placement.rules.as_ref();
     let parts = Parts::find(&placement.order, rules, &mut Meter::new(limits, None));
     let by_point = match &parts {
@@ -73,7 +74,7 @@ pub(super) fn choose(
     }
     match (chunks, by_point) {
         (Some(found), _) => Ok((found.count, found.layout)),
-        (None, Some(by_point)) => Ok((by_point.counts.values[0], Layout::ByPoint(by_point))),
+        (None, Some(by_point)) => Ok((by_point.counts.values[0], RankLayout::ByPoint(by_point))),
         (None, None) => Err(parts.err().unwrap_or(Exceeded::Memory).into()),
     }
 }
@@ -91,7 +92,7 @@ struct Candidates<'a> {
 
 struct Found {
     count: u128,
-    layout: Layout,
+    layout: RankLayout,
     /// The instructions of `rank`.
     time: usize,
 }
@@ -105,7 +106,7 @@ impl Candidates<'_> {
             allowance.room = found.layout.bytes().saturating_sub(1);
         }
         let Some((planner, count)) = self.planner() else { return Ok(linked) };
-        let factored = planner.smallest(allowance.room).map(Layout::Factored);
+        let factored = planner.smallest(allowance.room).map(RankLayout::Factored);
         Ok(factored.map(|layout| Found { count, layout, time: 0 }).or(linked))
     }
 
@@ -175,19 +176,19 @@ impl Candidates<'_> {
     }
 
     /// With no byte beyond those of the plan.
-    fn bare(&self, layers: &[Layer], plan: &[Span]) -> Layout {
-        Layout::Linked { steps: linked::fill(self.placement, layers, plan, 0), guided: None }
+    fn bare(&self, layers: &[Layer], plan: &[Span]) -> RankLayout {
+        RankLayout::Linked { steps: linked::fill(self.placement, layers, plan, 0), guided: None }
     }
 
     /// Spends the room that the plan leaves on wider entries for `rank`, and then on guides.
-    fn with_extras(&self, layers: &[Layer], plan: &[Span], allowance: Allowance) -> Layout {
+    fn with_extras(&self, layers: &[Layer], plan: &[Span], allowance: Allowance) -> RankLayout {
         let Allowance { room, price, cache } = allowance;
         let steps = linked::fill(self.placement, layers, plan, room - cuts::totals(plan).0);
         let taken = bytes(&linked::columns(&steps, false));
         // Once `rank` has outgrown the aim, keeping to it no longer limits `from_rank`.
         let cache = cache.checked_sub(taken).unwrap_or(cache);
         let left = Allowance { room: room - taken, price, cache };
-        Layout::Linked { guided: Guided::new(layers, &steps, left), steps }
+        RankLayout::Linked { guided: Guided::new(layers, &steps, left), steps }
     }
 
     /// `None` unless it takes less than the `linked` time, or if there is none, than that by point.
@@ -199,7 +200,7 @@ impl Candidates<'_> {
         }
         let (planner, count) = self.planner()?;
         let (steps, time) = planner.fastest(allowance, time)?;
-        Some(Found { count, layout: Layout::Factored(steps), time })
+        Some(Found { count, layout: RankLayout::Factored(steps), time })
     }
 
     /// With the number of states.
@@ -219,7 +220,7 @@ pub(super) fn cone_bytes(points: usize) -> usize {
 
 /// Whether `rank` is no slower, and it or `from_rank` saves a fifth. Less is lost in the error of
 /// the estimate, and would not be worth several times the bytes.
-fn is_clearly_faster(one: &Layout, other: &Layout) -> bool {
+fn is_clearly_faster(one: &RankLayout, other: &RankLayout) -> bool {
     let ([rank, from_rank], others) = (one.waits(), other.waits());
     rank <= others[0] && (5 * rank <= 4 * others[0] || 5 * from_rank <= 4 * others[1])
 }

@@ -12,13 +12,13 @@ pub(super) const CACHE_BYTES: usize = 60 << 10;
 
 /// Steps go from the highest bits down.
 #[derive(Clone, Debug)]
-pub(in crate::compile) enum Layout {
+pub(in crate::compile) enum RankLayout {
     ByPoint(ByPoint),
     Factored(Vec<FactoredStep>),
     Linked { steps: Vec<LinkedStep>, guided: Option<Guided> },
 }
 
-impl Layout {
+impl RankLayout {
     #[cfg(feature = "compile")]
     pub fn name(&self) -> &'static str {
         match self {

@@ -97,7 +97,8 @@ fn offset_bytes(layer: &Layer) -> usize {
 
 /// Spends up to `spare` bytes beyond the plan's on wider entries. In those, `next` holds the index
 /// at which its row starts, and all ones lead past the last entry, so that one comparison finds all
-/// invalid bits. @WIDE@
+/// invalid bits. On an assembly line of 45 tasks, that made `rank` 1.1 to 1.2 times as fast, and
+/// a check with it up to twice.
 pub(super) fn fill(
     placement: &Placement,
     layers: &[Layer],

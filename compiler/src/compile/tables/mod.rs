@@ -34,7 +34,7 @@ pub(super) use chunk::{Chunk, Coding};
 pub(super) use column::{Column, Columns};
 pub(super) use factored::FactoredStep;
 pub(super) use guided::Guided;
-pub(super) use layout::Layout;
+pub(super) use layout::RankLayout;
 pub(super) use linked::LinkedStep;
 
 use super::Optimize;
@@ -47,7 +47,7 @@ use crate::meter::Meter;
 #[derive(Clone, Debug)]
 pub(super) struct Tables {
     pub count: u128,
-    pub layout: Layout,
+    pub layout: RankLayout,
 }
 
 impl Tables {

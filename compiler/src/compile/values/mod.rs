@@ -52,7 +52,7 @@ use self::numbers::Numbers;
 use self::packer::Packer;
 use super::Optimize;
 use super::refusal::no_room;
-use super::tables::{Layout, Tables};
+use super::tables::{RankLayout, Tables};
 use crate::compile::register::Register;
 use crate::lattice::layers;
 use crate::lattice::placement::Placement;
@@ -193,9 +193,9 @@ fn ranking(tables: &Tables) -> Ranking {
     let columns = tables.layout.columns();
     let bytes = columns.iter().map(|(_, column)| column.values.len() * column.entry_bytes).sum();
     let effort = match &tables.layout {
-        Layout::ByPoint(_) => tables.layout.loads()[0],
-        Layout::Factored(steps) => tables.layout.loads()[0] + 3 * steps.len(),
-        Layout::Linked { steps, .. } => tables.layout.loads()[0] + steps.len(),
+        RankLayout::ByPoint(_) => tables.layout.loads()[0],
+        RankLayout::Factored(steps) => tables.layout.loads()[0] + 3 * steps.len(),
+        RankLayout::Linked { steps, .. } => tables.layout.loads()[0] + steps.len(),
     };
     Ranking { bytes, effort }
 }

@@ -9,7 +9,7 @@ use crate::dedekind::kernel::{HALVES, LANES, Simd, Vector};
 const MAX_WIDTH: usize = MAX_SIDE.div_ceil(HALVES);
 
 /// A row of a matrix, in 16-bit entries.
-pub type Row = [Vector; MAX_WIDTH];
+pub type VectorRow = [Vector; MAX_WIDTH];
 
 /// Room for a column sum of each block, and a zero after the last.
 pub type Sums = [Vector; MAX_SIDE + 1];
@@ -29,7 +29,7 @@ impl Matrix<'_> {
     ///
     /// Returns the greatest entry of each column.
     #[inline(always)]
-    pub fn merge_rows(self, simd: impl Simd, x: &mut Packed) -> Row {
+    pub fn merge_rows(self, simd: impl Simd, x: &mut Packed) -> VectorRow {
         let (blocks, width) = (self.edges.corners.len(), self.interval.width());
         let panels = x.reshape(blocks, self.interval.elements.len());
         // The loops along a row are unrolled only if its width is a constant.

@@ -3,7 +3,7 @@
 use super::blocks::Blocks;
 use super::classes::{PairClass, interval_classes, pair_classes};
 use super::interval::{Interval, MAX_SIDE};
-use super::merge::Row;
+use super::merge::VectorRow;
 use super::product::{Packed, trace_of_square};
 use super::shape::{Mask, Shape};
 use super::trace::{Workspace, is_narrow};
@@ -122,7 +122,7 @@ fn kernels_take_halves_as_unsigned_and_saturate() {
     }
 }
 
-struct IsNarrow([Row; 2]);
+struct IsNarrow([VectorRow; 2]);
 
 impl Job for IsNarrow {
     type Output = bool;
@@ -136,7 +136,7 @@ impl Job for IsNarrow {
 #[test]
 fn the_overflow_check_is_exact_at_both_limits() {
     // Spread over the vectors of a row, and over both halves of a lane.
-    let row = |maxima: [u16; 6]| -> Row {
+    let row = |maxima: [u16; 6]| -> VectorRow {
         std::array::from_fn(|i| {
             let mut halves = [0; HALVES];
             halves[5 * i] = maxima[i];

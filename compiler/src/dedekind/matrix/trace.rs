@@ -12,7 +12,7 @@
 
 use super::blocks::Blocks;
 use super::interval::Interval;
-use super::merge::{Matrix, Row, Sums};
+use super::merge::{Matrix, Sums, VectorRow};
 use super::product::{Packed, trace_of_square};
 use super::shape::Mask;
 use crate::dedekind::kernel::{Simd, Vector};
@@ -88,7 +88,7 @@ impl Workspace {
 /// Whether X and Y have entries below 2¹⁵, and XYᵀ below 2³², given the maxima of their columns:
 /// an entry of XYᵀ is at most Σ x(d)·y(d).
 #[inline(always)]
-pub fn is_narrow(simd: impl Simd, x: &Row, y: &Row) -> bool {
+pub fn is_narrow(simd: impl Simd, x: &VectorRow, y: &VectorRow) -> bool {
     let mut maximum = Vector::ZERO;
     for (&x, &y) in x.iter().zip(y) {
         maximum = simd.max_halves(maximum, simd.max_halves(x, y));

@@ -983,7 +983,7 @@ mod __downsets_Chain {
             }
 
             #[derive(Clone, Copy)]
-            struct Walk {
+            struct LinkedLookup {
                 bits: Mask,
                 rank: Rank,
                 row: usize,
@@ -992,57 +992,57 @@ mod __downsets_Chain {
             impl Step {
                 /// Adds the share of these bits to the rank. Returns whether they and all higher bits are valid.
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                const fn rank(&self, walk: &mut Walk) -> bool {
-                    let code = self.chunk.code(walk.bits);
-                    let index = walk.row.saturating_mul(self.stride).saturating_add(code);
+                const fn rank(&self, lookup: &mut LinkedLookup) -> bool {
+                    let code = self.chunk.code(lookup.bits);
+                    let index = lookup.row.saturating_mul(self.stride).saturating_add(code);
                     if index >= self.entries || (!self.has_wide_codes && code >= self.chunk.codes) {
                         return false;
                     }
-                    walk.rank = walk.rank.wrapping_add(entry(self.chunk.offsets, index) as Rank);
-                    walk.row = entry(self.next, index) as usize;
+                    lookup.rank = lookup.rank.wrapping_add(entry(self.chunk.offsets, index) as Rank);
+                    lookup.row = entry(self.next, index) as usize;
                     true
                 }
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             #[allow(clippy::unnecessary_wraps, reason = "a poset with no points takes no step")]
-            const fn ranked(bits: Mask) -> Option<Walk> {
-                let walk = &mut Walk { bits, rank: 0, row: 0 };
-                if !STEPS[0].rank(walk) { return None }
-                if !STEPS[1].rank(walk) { return None }
-                if !STEPS[2].rank(walk) { return None }
-                if !STEPS[3].rank(walk) { return None }
-                if !STEPS[4].rank(walk) { return None }
-                if !STEPS[5].rank(walk) { return None }
-                if !STEPS[6].rank(walk) { return None }
-                if !STEPS[7].rank(walk) { return None }
-                if !STEPS[8].rank(walk) { return None }
-                if !STEPS[9].rank(walk) { return None }
-                if !STEPS[10].rank(walk) { return None }
-                if !STEPS[11].rank(walk) { return None }
-                if !STEPS[12].rank(walk) { return None }
-                if !STEPS[13].rank(walk) { return None }
-                if !STEPS[14].rank(walk) { return None }
-                if !STEPS[15].rank(walk) { return None }
-                if !STEPS[16].rank(walk) { return None }
-                if !STEPS[17].rank(walk) { return None }
-                if !STEPS[18].rank(walk) { return None }
-                if !STEPS[19].rank(walk) { return None }
-                if !STEPS[20].rank(walk) { return None }
-                if !STEPS[21].rank(walk) { return None }
-                if !STEPS[22].rank(walk) { return None }
-                if !STEPS[23].rank(walk) { return None }
-                Some(*walk)
+            const fn ranked(bits: Mask) -> Option<LinkedLookup> {
+                let lookup = &mut LinkedLookup { bits, rank: 0, row: 0 };
+                if !STEPS[0].rank(lookup) { return None }
+                if !STEPS[1].rank(lookup) { return None }
+                if !STEPS[2].rank(lookup) { return None }
+                if !STEPS[3].rank(lookup) { return None }
+                if !STEPS[4].rank(lookup) { return None }
+                if !STEPS[5].rank(lookup) { return None }
+                if !STEPS[6].rank(lookup) { return None }
+                if !STEPS[7].rank(lookup) { return None }
+                if !STEPS[8].rank(lookup) { return None }
+                if !STEPS[9].rank(lookup) { return None }
+                if !STEPS[10].rank(lookup) { return None }
+                if !STEPS[11].rank(lookup) { return None }
+                if !STEPS[12].rank(lookup) { return None }
+                if !STEPS[13].rank(lookup) { return None }
+                if !STEPS[14].rank(lookup) { return None }
+                if !STEPS[15].rank(lookup) { return None }
+                if !STEPS[16].rank(lookup) { return None }
+                if !STEPS[17].rank(lookup) { return None }
+                if !STEPS[18].rank(lookup) { return None }
+                if !STEPS[19].rank(lookup) { return None }
+                if !STEPS[20].rank(lookup) { return None }
+                if !STEPS[21].rank(lookup) { return None }
+                if !STEPS[22].rank(lookup) { return None }
+                if !STEPS[23].rank(lookup) { return None }
+                Some(*lookup)
             }
 
             #[inline]
             pub(super) const fn rank_of(bits: Mask) -> Rank {
-                if let Some(walk) = ranked(bits) { walk.rank } else { 0 }
+                if let Some(lookup) = ranked(bits) { lookup.rank } else { 0 }
             }
 
             #[inline]
             pub(super) const fn is_down_set(bits: Mask) -> bool {
-                if let Some(walk) = ranked(bits) { walk.row == 0 } else { false }
+                if let Some(lookup) = ranked(bits) { lookup.row == 0 } else { false }
             }
 
             const STEPS: &[Step; 24] = &[
@@ -1147,48 +1147,48 @@ mod __downsets_Chain {
             impl Step {
                 /// Finds these bits, and takes their share from the rank.
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                const fn unrank(&self, decoding: Option<Table>, walk: &mut Walk) -> bool {
-                    let start = walk.row.wrapping_mul(self.stride);
+                const fn unrank(&self, decoding: Option<Table>, lookup: &mut LinkedLookup) -> bool {
+                    let start = lookup.row.wrapping_mul(self.stride);
                     if start > self.entries.wrapping_sub(self.chunk.codes) {
                         return false;
                     }
-                    let code = self.chunk.search(start, 1, walk.rank);
+                    let code = self.chunk.search(start, 1, lookup.rank);
                     let index = start.wrapping_add(code);
-                    walk.bits = or(walk.bits, self.chunk.bits(decoding, code));
-                    walk.rank = walk.rank.wrapping_sub(entry(self.chunk.offsets, index) as Rank);
-                    walk.row = entry(self.next, index) as usize;
+                    lookup.bits = or(lookup.bits, self.chunk.bits(decoding, code));
+                    lookup.rank = lookup.rank.wrapping_sub(entry(self.chunk.offsets, index) as Rank);
+                    lookup.row = entry(self.next, index) as usize;
                     true
                 }
             }
 
             #[inline]
             pub(super) const fn mask_at(rank: Rank) -> Mask {
-                let walk = &mut Walk { bits: NONE, rank, row: 0 };
-                if !STEPS[0].unrank(None, walk) { return NONE }
-                if !STEPS[1].unrank(Some(Table(false, 1, 36)), walk) { return NONE }
-                if !STEPS[2].unrank(Some(Table(false, 1, 98)), walk) { return NONE }
-                if !STEPS[3].unrank(Some(Table(false, 1, 192)), walk) { return NONE }
-                if !STEPS[4].unrank(Some(Table(false, 1, 291)), walk) { return NONE }
-                if !STEPS[5].unrank(Some(Table(false, 1, 390)), walk) { return NONE }
-                if !STEPS[6].unrank(Some(Table(false, 1, 489)), walk) { return NONE }
-                if !STEPS[7].unrank(Some(Table(false, 1, 588)), walk) { return NONE }
-                if !STEPS[8].unrank(Some(Table(false, 1, 687)), walk) { return NONE }
-                if !STEPS[9].unrank(Some(Table(false, 1, 786)), walk) { return NONE }
-                if !STEPS[10].unrank(Some(Table(false, 1, 885)), walk) { return NONE }
-                if !STEPS[11].unrank(Some(Table(false, 1, 984)), walk) { return NONE }
-                if !STEPS[12].unrank(Some(Table(false, 1, 1051)), walk) { return NONE }
-                if !STEPS[13].unrank(Some(Table(false, 1, 1113)), walk) { return NONE }
-                if !STEPS[14].unrank(Some(Table(false, 1, 1175)), walk) { return NONE }
-                if !STEPS[15].unrank(Some(Table(false, 1, 1237)), walk) { return NONE }
-                if !STEPS[16].unrank(Some(Table(false, 1, 1299)), walk) { return NONE }
-                if !STEPS[17].unrank(Some(Table(false, 1, 1361)), walk) { return NONE }
-                if !STEPS[18].unrank(Some(Table(false, 1, 1423)), walk) { return NONE }
-                if !STEPS[19].unrank(Some(Table(false, 1, 1485)), walk) { return NONE }
-                if !STEPS[20].unrank(Some(Table(false, 1, 1579)), walk) { return NONE }
-                if !STEPS[21].unrank(Some(Table(false, 1, 1678)), walk) { return NONE }
-                if !STEPS[22].unrank(Some(Table(false, 1, 1777)), walk) { return NONE }
-                if !STEPS[23].unrank(Some(Table(false, 1, 1876)), walk) { return NONE }
-                walk.bits
+                let lookup = &mut LinkedLookup { bits: NONE, rank, row: 0 };
+                if !STEPS[0].unrank(None, lookup) { return NONE }
+                if !STEPS[1].unrank(Some(Table(false, 1, 36)), lookup) { return NONE }
+                if !STEPS[2].unrank(Some(Table(false, 1, 98)), lookup) { return NONE }
+                if !STEPS[3].unrank(Some(Table(false, 1, 192)), lookup) { return NONE }
+                if !STEPS[4].unrank(Some(Table(false, 1, 291)), lookup) { return NONE }
+                if !STEPS[5].unrank(Some(Table(false, 1, 390)), lookup) { return NONE }
+                if !STEPS[6].unrank(Some(Table(false, 1, 489)), lookup) { return NONE }
+                if !STEPS[7].unrank(Some(Table(false, 1, 588)), lookup) { return NONE }
+                if !STEPS[8].unrank(Some(Table(false, 1, 687)), lookup) { return NONE }
+                if !STEPS[9].unrank(Some(Table(false, 1, 786)), lookup) { return NONE }
+                if !STEPS[10].unrank(Some(Table(false, 1, 885)), lookup) { return NONE }
+                if !STEPS[11].unrank(Some(Table(false, 1, 984)), lookup) { return NONE }
+                if !STEPS[12].unrank(Some(Table(false, 1, 1051)), lookup) { return NONE }
+                if !STEPS[13].unrank(Some(Table(false, 1, 1113)), lookup) { return NONE }
+                if !STEPS[14].unrank(Some(Table(false, 1, 1175)), lookup) { return NONE }
+                if !STEPS[15].unrank(Some(Table(false, 1, 1237)), lookup) { return NONE }
+                if !STEPS[16].unrank(Some(Table(false, 1, 1299)), lookup) { return NONE }
+                if !STEPS[17].unrank(Some(Table(false, 1, 1361)), lookup) { return NONE }
+                if !STEPS[18].unrank(Some(Table(false, 1, 1423)), lookup) { return NONE }
+                if !STEPS[19].unrank(Some(Table(false, 1, 1485)), lookup) { return NONE }
+                if !STEPS[20].unrank(Some(Table(false, 1, 1579)), lookup) { return NONE }
+                if !STEPS[21].unrank(Some(Table(false, 1, 1678)), lookup) { return NONE }
+                if !STEPS[22].unrank(Some(Table(false, 1, 1777)), lookup) { return NONE }
+                if !STEPS[23].unrank(Some(Table(false, 1, 1876)), lookup) { return NONE }
+                lookup.bits
             }
 
             #[repr(align(1))]

@@ -485,7 +485,7 @@ mod __downsets_Power {
             }
 
             #[derive(Clone, Copy)]
-            struct Walk {
+            struct LinkedLookup {
                 bits: Mask,
                 rank: Rank,
                 row: usize,
@@ -494,34 +494,34 @@ mod __downsets_Power {
             impl Step {
                 /// Adds the share of these bits to the rank. Returns whether they and all higher bits are valid.
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                const fn rank(&self, walk: &mut Walk) -> bool {
-                    let code = self.chunk.code(walk.bits);
-                    let index = walk.row.saturating_mul(self.stride).saturating_add(code);
+                const fn rank(&self, lookup: &mut LinkedLookup) -> bool {
+                    let code = self.chunk.code(lookup.bits);
+                    let index = lookup.row.saturating_mul(self.stride).saturating_add(code);
                     if index >= self.entries || (!self.has_wide_codes && code >= self.chunk.codes) {
                         return false;
                     }
-                    walk.rank = walk.rank.wrapping_add(entry(self.chunk.offsets, index) as Rank);
-                    walk.row = entry(self.next, index) as usize;
+                    lookup.rank = lookup.rank.wrapping_add(entry(self.chunk.offsets, index) as Rank);
+                    lookup.row = entry(self.next, index) as usize;
                     true
                 }
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             #[allow(clippy::unnecessary_wraps, reason = "a poset with no points takes no step")]
-            const fn ranked(bits: Mask) -> Option<Walk> {
-                let walk = &mut Walk { bits, rank: 0, row: 0 };
-                if !STEPS[0].rank(walk) { return None }
-                Some(*walk)
+            const fn ranked(bits: Mask) -> Option<LinkedLookup> {
+                let lookup = &mut LinkedLookup { bits, rank: 0, row: 0 };
+                if !STEPS[0].rank(lookup) { return None }
+                Some(*lookup)
             }
 
             #[inline]
             pub(super) const fn rank_of(bits: Mask) -> Rank {
-                if let Some(walk) = ranked(bits) { walk.rank } else { 0 }
+                if let Some(lookup) = ranked(bits) { lookup.rank } else { 0 }
             }
 
             #[inline]
             pub(super) const fn is_down_set(bits: Mask) -> bool {
-                if let Some(walk) = ranked(bits) { walk.row == 0 } else { false }
+                if let Some(lookup) = ranked(bits) { lookup.row == 0 } else { false }
             }
 
             const STEPS: &[Step; 1] = &[
@@ -534,25 +534,25 @@ mod __downsets_Power {
             impl Step {
                 /// Finds these bits, and takes their share from the rank.
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                const fn unrank(&self, decoding: Option<Table>, walk: &mut Walk) -> bool {
-                    let start = walk.row.wrapping_mul(self.stride);
+                const fn unrank(&self, decoding: Option<Table>, lookup: &mut LinkedLookup) -> bool {
+                    let start = lookup.row.wrapping_mul(self.stride);
                     if start > self.entries.wrapping_sub(self.chunk.codes) {
                         return false;
                     }
-                    let code = self.chunk.search(start, 1, walk.rank);
+                    let code = self.chunk.search(start, 1, lookup.rank);
                     let index = start.wrapping_add(code);
-                    walk.bits = or(walk.bits, self.chunk.bits(decoding, code));
-                    walk.rank = walk.rank.wrapping_sub(entry(self.chunk.offsets, index) as Rank);
-                    walk.row = entry(self.next, index) as usize;
+                    lookup.bits = or(lookup.bits, self.chunk.bits(decoding, code));
+                    lookup.rank = lookup.rank.wrapping_sub(entry(self.chunk.offsets, index) as Rank);
+                    lookup.row = entry(self.next, index) as usize;
                     true
                 }
             }
 
             #[inline]
             pub(super) const fn mask_at(rank: Rank) -> Mask {
-                let walk = &mut Walk { bits: NONE, rank, row: 0 };
-                if !STEPS[0].unrank(None, walk) { return NONE }
-                walk.bits
+                let lookup = &mut LinkedLookup { bits: NONE, rank, row: 0 };
+                if !STEPS[0].unrank(None, lookup) { return NONE }
+                lookup.bits
             }
 
             #[repr(align(1))]

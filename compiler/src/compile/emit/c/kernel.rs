@@ -9,7 +9,9 @@
 
 use super::literal::{entry_type, integer_type, list, rank_literal};
 use crate::compile::emit::template::Values;
-use crate::compile::tables::{Chunk, Columns, FactoredStep, Guided, Layout, LinkedStep, Tables};
+use crate::compile::tables::{
+    Chunk, Columns, FactoredStep, Guided, LinkedStep, RankLayout, Tables,
+};
 
 const BY_POINT: &str = include_str!("layouts/by_point.h.in");
 const FACTORED: &str = include_str!("layouts/factored.h.in");
@@ -20,7 +22,7 @@ const LINKED_GUIDED: &str = include_str!("layouts/linked_guided.h.in");
 pub(super) fn source(tables: &Tables, state: &str, shared: Values) -> String {
     let layout = &tables.layout;
     // Many tables share a struct, so that a lookup keeps one address.
-    let is_struct = !matches!(layout, Layout::ByPoint(_));
+    let is_struct = !matches!(layout, RankLayout::ByPoint(_));
     let mut objects = Vec::new();
     for (name, columns) in [("tables", layout.columns()), ("guides", layout.guided_columns())] {
         if !columns.is_empty() {
@@ -29,15 +31,15 @@ pub(super) fn source(tables: &Tables, state: &str, shared: Values) -> String {
     }
     let values = shared.clone();
     let lookups = match layout {
-        Layout::ByPoint(by_point) => {
+        RankLayout::ByPoint(by_point) => {
             values.text("Node", integer_type(by_point.parts.entry_bytes)).fill(BY_POINT)
         }
-        Layout::Factored(steps) => {
+        RankLayout::Factored(steps) => {
             let words = steps.iter().map(|step| step.first_flag / 64 + 1).max().unwrap_or(1);
             let steps = steps.iter().map(factored).collect();
             values.text("flag_words", words).list("steps", steps).fill(FACTORED)
         }
-        Layout::Linked { steps, guided } => {
+        RankLayout::Linked { steps, guided } => {
             // All ones times a stride must not wrap.
             let is_large = steps.iter().any(|step| step.offsets.values.len() > u16::MAX.into());
             let values = values

@@ -20,7 +20,7 @@
 use super::literal::{byte_string, column_bytes};
 use crate::compile::emit::template::Values;
 use crate::compile::tables::{
-    Chunk, Coding, Column, Columns, FactoredStep, Guided, Layout, LinkedStep, Tables,
+    Chunk, Coding, Column, Columns, FactoredStep, Guided, LinkedStep, RankLayout, Tables,
 };
 
 /// Steps are data, which only an optimiser turns into straight code. A debug build is quicker and
@@ -35,27 +35,30 @@ const LINKED: &str = include_str!("layouts/linked.rs.in");
 const LINKED_SEARCH: &str = include_str!("layouts/linked_search.rs.in");
 const LINKED_GUIDED: &str = include_str!("layouts/linked_guided.rs.in");
 
-pub(super) fn source(tables: &Tables) -> String {
+/// With `reads_cones`, the layout by point adds ↓x as it takes x, in place of a closure at the end.
+/// That makes its `from_rank` a tenth faster, but needs ↓x as a whole mask with no gaps.
+pub(super) fn source(tables: &Tables, reads_cones: bool) -> String {
     let layout = &tables.layout;
     let mut statics = Statics::default();
     statics.add("TABLES", false, layout.columns());
     statics.add("GUIDES", true, layout.guided_columns());
     let lookups = match layout {
-        Layout::ByPoint(by_point) => {
+        RankLayout::ByPoint(by_point) => {
             let mut constants = Vec::new();
             for (name, column) in layout.columns() {
                 let constant = Values::new().text("NAME", name.to_uppercase());
                 constants.push(constant.text("table", statics.table(column)));
             }
             let node = format!("u{}", 8 * by_point.parts.entry_bytes);
-            Values::new().text("Node", node).list("constants", constants).fill(BY_POINT)
+            let values = Values::new().text("Node", node).flag("reads_cones", reads_cones);
+            values.list("constants", constants).fill(BY_POINT)
         }
-        Layout::Factored(steps) => {
+        RankLayout::Factored(steps) => {
             let words = steps.iter().map(|step| step.first_flag / 64 + 1).max().unwrap_or(0);
             let values = with_steps(steps.iter().map(|step| factored(step, &statics)).collect());
             values.text("flag_words", words).fill_each(&[CHUNK, SEARCH, FACTORED])
         }
-        Layout::Linked { steps, guided } => {
+        RankLayout::Linked { steps, guided } => {
             let values = with_steps(steps.iter().map(|step| linked(step, &statics)).collect());
             match guided {
                 None => values.fill_each(&[CHUNK, SEARCH, LINKED, LINKED_SEARCH]),

@@ -66,11 +66,12 @@ pub(in crate::compile) fn items(unit: &Unit, surroundings: &Surroundings) -> Str
     }));
     if let Some(tables) = &unit.tables {
         let has_cones = !matches!(unit.switching.cones, Cones::Links);
+        let has_masks = matches!(unit.switching.cones, Cones::Masks { .. });
         let ranks = (values.clone())
             .text("Rank", format!("u{}", 8 * tables.rank_bytes()))
             .text("count", tables.count)
             .flag("has_successor", has_cones && !unit.switching.has_rules)
-            .text("kernel", kernel::source(tables));
+            .text("kernel", kernel::source(tables, has_masks && !unit.register.has_gaps()));
         parts.push(ranks.fill(include_str!("ranks.rs.in")));
     }
     if !unit.can_implement_state() {
