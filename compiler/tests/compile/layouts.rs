@@ -199,11 +199,11 @@ fn a_tiny_poset_gets_a_tiny_table() {
 fn only_the_layout_by_point_divides() {
     for Case { compiled, .. } in &*CASES {
         let header = compiled.source(Lang::C).unwrap();
-        // Apart from finding the word of a bit.
-        let divides = header
-            .replace(" / 64", "")
-            .lines()
-            .any(|line| !line.contains("//") && line.contains(" / "));
+        // Finding the word of a bit divides by a constant, which is a shift.
+        let by_variable =
+            |divisor: &str| !divisor.starts_with(|first: char| first.is_ascii_digit());
+        let divides = (header.lines().filter(|line| !line.contains("//")))
+            .any(|line| line.split(" / ").skip(1).any(by_variable));
         assert_eq!(divides, compiled.layout().0 == "by point");
     }
 }
