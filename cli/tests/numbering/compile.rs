@@ -166,7 +166,7 @@ fn a_bit_may_be_in_one_of_several_registers() {
 
 #[test]
 fn a_type_without_ranks_may_have_any_number_of_states() {
-    let compile = ["compile", "antichain:200", "--lang", "rust"];
+    let compile = ["compile", "fence:300", "--lang", "rust"];
     assert!(failure(&compile, 3).contains("--no-ranks"));
     let summary = json(&[&compile[..], &["--no-ranks"]].concat());
     assert_eq!(summary["count"], serde_json::Value::Null);

@@ -1,7 +1,5 @@
 //! The tutorial's power manager: the chip of `src/chip.rs`, cut down to eight nodes.
 
-use downsets::Requests;
-
 downsets::poset! {
     pub struct Clocks: [u32; 2] of Node {
         // name = (register, bit): what it needs { its numbers };
@@ -40,7 +38,7 @@ fn switch(steps: impl Iterator<Item = (Node, Clocks)>) -> String {
 
 #[test]
 fn two_drivers_share_a_clock() -> Result<(), downsets::RequestError<Clocks>> {
-    let mut wants = Requests::<Clocks>::new();
+    let mut wants = downsets::Requests::<Clocks>::new();
     assert_eq!(switch(wants.request(Node::Uart)?), "+Rc +SerialClock +Uart");
     assert_eq!(switch(wants.request(Node::Spi)?), "+Spi");
     assert_eq!(switch(wants.release(Node::Uart)?), "-Uart"); // Spi still needs the clock
@@ -50,7 +48,7 @@ fn two_drivers_share_a_clock() -> Result<(), downsets::RequestError<Clocks>> {
 
 #[test]
 fn the_cpu_changes_its_clock() -> Result<(), downsets::RequestError<Clocks>> {
-    let mut wants = Requests::<Clocks>::new();
+    let mut wants = downsets::Requests::<Clocks>::new();
     assert_eq!(switch(wants.request(Node::Rc)?), "+Rc");
     assert_eq!(switch(wants.request(Node::Cpu)?), "+CpuClock +Cpu");
     assert!(wants.release(Node::Rc).is_err()); // that would stop the CPU, so nothing changes
