@@ -86,27 +86,7 @@ mod state;
 mod tabulate;
 
 pub use dedekind::{dedekind, dedekind_from_trimmed, dedekind_lower_trimmed, dedekind_trimmed};
-/// Runs a `const fn` of one state at compile time, on every state, and leaves a lookup in its place.
-///
-/// ```
-/// downsets::poset! { struct Lamps { Hall; Stairs: Hall; Porch } }
-///
-/// #[downsets::tabulate]
-/// const fn watts(on: Lamps) -> u32 {
-///     9 * on.len() as u32
-/// }
-///
-/// assert_eq!(const { watts(Lamps::FULL) }, 27);
-/// ```
-///
-/// The argument is a type of `poset!` or `include_poset!`, or a [`q23::DownSet`], and the result is
-/// any `Copy` type. The body may call the function itself on a proper subset, and then reads the value
-/// already made. The manual's page `docs/values.md` has the options, the limits and the costs.
-///
-/// # Errors
-///
-/// A panic in the body, a call of the function itself on anything but a proper subset, and more
-/// states than `max_states` are compile errors.
+#[doc = include_str!("doc/tabulate.md")]
 #[cfg(feature = "macros")]
 pub use downsets_macros::tabulate;
 pub use map::{Map, MapKey};

@@ -52,6 +52,7 @@ mod __downsets_Power {
     #[allow(clippy::trivially_copy_pass_by_ref, clippy::large_types_passed_by_value)]
     #[allow(clippy::identity_op, clippy::use_self, clippy::precedence)]
     #[allow(clippy::match_single_binding, clippy::let_and_return, clippy::wildcard_imports)]
+    #[allow(clippy::similar_names)]
     mod __items {
         use super::{Power as State, Domain as Point};
         use ::core::prelude::rust_2021::*;
