@@ -13,7 +13,7 @@ static void stop(void) {}
 #include "chip.h"
 
 static uint32_t mixed(uint32_t hash, int32_t drift, int16_t sleep, uint64_t load) {
-    return ((hash ^ (uint32_t)drift) * UINT32_C(16777619) ^ (uint32_t)sleep) * 31 + (uint32_t)(load >> 9);
+    return ((hash ^ (uint32_t)drift) * (uint32_t)16777619 ^ (uint32_t)sleep) * 31 + (uint32_t)(load >> 9);
 }
 
 int main(void) {

@@ -1,4 +1,4 @@
-// Switches the points of a header without ranks at random, and prints a hash of all that happens.
+// Switches the points of a header at random, and prints a hash of all that happens.
 // It runs on the host too, and an AVR must print the same.
 
 #ifdef __AVR__
@@ -13,7 +13,7 @@ static void stop(void) {}
 #include "chip.h"
 
 static uint32_t mixed(uint32_t hash, uint32_t value) {
-    return (hash ^ value) * UINT32_C(16777619) + 1;
+    return (hash ^ value) * (uint32_t)16777619 + 1;
 }
 
 int main(void) {
@@ -21,7 +21,7 @@ int main(void) {
     for (size_t word = 0; word < CHIP_WORDS; word++) state.words[word] = 0;
     uint32_t hash = 1;
     for (int turn = 0; turn < 200; turn++) {
-        ChipItem point = (ChipItem)((hash >> 8) % CHIP_POINTS);
+        ChipItem point = (ChipItem)chip_position_((size_t)((hash >> 8) % CHIP_POINTS));
         if (turn % 4 == 3) target = chip_without(state, point);
 #ifdef HAS_RULES
         else if (!chip_try_with(state, point, &target, NULL)) target = state;
@@ -30,7 +30,8 @@ int main(void) {
 #endif
         hash = mixed(mixed(hash, chip_is_addable(state, point)), chip_is_removable(state, point));
         while (chip_step_to(&state, target, &point)) hash = mixed(hash, (uint32_t)point);
-        ((uint8_t *)target.words)[(hash >> 8) % sizeof target] ^= (uint8_t)(1 << turn % 8);
+        uint8_t *byte = (uint8_t *)target.words + (hash >> 8) % sizeof target;
+        *byte = (uint8_t)(*byte ^ 1 << turn % 8);
         hash = mixed(hash, chip_from_bits(target.words, &found));
     }
     for (; hash != 0; hash >>= 4) send((uint8_t)('a' + hash % 16));

@@ -34,13 +34,13 @@ USES = [
     Use("σ by a packed table from a raw mask", "probe_packed_sigma", 10 * KIB),
     Use("every lookup and sum", "probe_everything", 64 * KIB, debug_stack=3 * KIB // 2),
     Use(
-        "check and rank in the power example",
+        "check and rank on 8 power domains",
         "probe_power",
         300,
         cortex_m3_instructions=30,
         cortex_m0_instructions=30,
     ),
-    Use("check and a `#[tabulate]` function in the power example", "probe_tabulate", 400),
+    Use("check and a `#[tabulate]` function on 8 power domains", "probe_tabulate", 400),
     Use(
         "check and rank on a board of 40 domains",
         "probe_board_rank",
