@@ -101,6 +101,7 @@ fn shared(unit: &Unit, state: &str, point: &str) -> Values {
         .flag("has_gaps", register.has_gaps())
         .flag("has_rules", switching.has_rules)
         .flag("has_cones", !matches!(switching.cones, Cones::Links))
+        .flag("has_word_cones", !is_array && matches!(switching.cones, Cones::Masks { .. }))
         .flag("has_repair", unit.has(Derive::Repair))
         .flag("checks_straight", matches!(switching.check, Check::Straight(_)))
         .flag("checks_by_ranks", matches!(switching.check, Check::Ranks))
