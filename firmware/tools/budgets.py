@@ -19,8 +19,9 @@ class Use(NamedTuple):
     # The flash that the probe adds to the probe `base`.
     flash: int
     base: str = "probe_nothing"
-    # In a debug build. A copy of any table of 1024 entries would pass the default.
-    debug_stack: int = KIB - 1
+    # In a debug build. A copy of any table of 1024 entries would pass the default. `None` if that build
+    # runs for too long to trace.
+    debug_stack: int | None = KIB - 1
     cortex_m3_instructions: int | None = None
     cortex_m0_instructions: int | None = None
 
@@ -56,10 +57,36 @@ USES = [
         cortex_m0_instructions=600,
     ),
     Use("the next task in the policy example", "probe_policy", KIB, cortex_m3_instructions=40),
-    Use("check on a chip of 202 domains", "probe_chip_check", 2 * KIB, cortex_m3_instructions=300, cortex_m0_instructions=500),
-    Use("`with` and `without` on that chip", "probe_chip_with", 2 * KIB, cortex_m3_instructions=300, cortex_m0_instructions=500),
-    Use("those and a walk of five steps", "probe_chip", 4 * KIB, debug_stack=2 * KIB, cortex_m3_instructions=3000, cortex_m0_instructions=5000),
-    Use("the same with `optimize = size`", "probe_chip_size", 2 * KIB, debug_stack=2 * KIB, cortex_m3_instructions=30000, cortex_m0_instructions=50000),
+    Use(
+        "check on a chip of 202 domains",
+        "probe_chip_check",
+        1600,
+        cortex_m3_instructions=280,
+        cortex_m0_instructions=450,
+    ),
+    Use(
+        "`with` of a deep domain and `without` of a main supply there",
+        "probe_chip_with",
+        2000,
+        cortex_m3_instructions=1050,
+        cortex_m0_instructions=1700,
+    ),
+    Use(
+        "check, `with`, `without` and a walk of five steps there",
+        "probe_chip",
+        4 * KIB,
+        debug_stack=3 * KIB // 2,
+        cortex_m3_instructions=3200,
+        cortex_m0_instructions=5200,
+    ),
+    Use(
+        "the same with `optimize = size`",
+        "probe_chip_size",
+        1900,
+        debug_stack=None,
+        cortex_m3_instructions=140_000,
+        cortex_m0_instructions=140_000,
+    ),
 ]
 
 

@@ -75,14 +75,14 @@ def measure(board: Board, use: budgets.Use, release: Programs, debug: Programs) 
     program, base = release[use.probe], release[use.base]
     flash = len(program.flash()) - len(base.flash())
     cost = qemu.worst_call(board, program, "lookup")
-    debug_stack = qemu.worst_call(board, debug[use.probe], "lookup").stack
-    cells = [flash, program.static_ram(), cost.stack, debug_stack, cost.instructions]
+    debug_stack = qemu.worst_call(board, debug[use.probe], "lookup").stack if use.debug_stack else 0
+    cells = [flash, program.static_ram(), cost.stack, debug_stack or "", cost.instructions]
     print(f"| {use.title} | {board.cpu} | {' | '.join(map(str, cells))} |")
 
     limits = [
         ("bytes of flash", flash, use.flash),
         ("bytes of static RAM", program.static_ram(), 0),
-        ("bytes of stack in a debug build", debug_stack, use.debug_stack),
+        ("bytes of stack in a debug build", debug_stack, use.debug_stack or 0),
     ]
     if most := use.cortex_m3_instructions if board == CORTEX_M3 else use.cortex_m0_instructions:
         limits.append(("instructions", cost.instructions, most))

@@ -142,15 +142,15 @@ static inline void power_force_(PowerWord *words, size_t bit, bool on) {
     }
 }
 
-// Whether that would change no other point.
-static inline bool power_is_free_(const PowerWord *words, size_t bit, bool on) {
+// The bits that this would change.
+static inline PowerWord power_changes_(const PowerWord *words, size_t bit, bool on) {
     const Power *cone = (on ? power_below_ : power_above_) + power_index_(bit);
-    for (size_t word = 0; word < POWER_WORDS; word++) {
-        PowerWord others = (PowerWord)POWER_READ_(cone->words[word]);
-        if (word == bit / 8) others ^= (PowerWord)((PowerWord)1 << bit % 8);
-        if (others & (on ? ~words[word] : words[word])) return false;
-    }
-    return true;
+    return (PowerWord)((PowerWord)POWER_READ_(cone->words[0]) & (on ? ~words[0] : words[0]));
+}
+
+// Whether that would change the point, and no other.
+static inline bool power_is_free_(const PowerWord *words, size_t bit, bool on) {
+    return power_changes_(words, bit, on) == (PowerWord)((PowerWord)1 << bit);
 }
 
 // Forces each point that is `on`, or each that is off.
@@ -162,15 +162,12 @@ static inline void power_close_(PowerWord *words, bool on) {
 // Switches on the lowest point that the target has and that needs no other, or switches off the highest
 // that it lacks and that no other needs.
 static inline bool power_step_(PowerWord *words, const PowerWord *target, bool on, size_t *bit) {
-    for (size_t tried = 0; tried != 1u; tried++) {
-        size_t piece = on ? tried : (size_t)1u - 1 - tried;
-        unsigned wrong = power_piece_(on ? target : words, piece) & ~power_piece_(on ? words : target, piece);
-        for (unsigned shift = on ? 0 : 8 - 1; wrong != 0; shift = on ? shift + 1 : shift - 1) {
-            if ((wrong >> shift & 1) == 0) continue;
-            wrong ^= (unsigned)1 << shift;
-            *bit = piece * 8 + shift;
-            if (power_is_free_(words, *bit, on)) return power_set_(words, *bit, on);
-        }
+    for (size_t tried = 0; tried != 5u; tried++) {
+        *bit = on ? tried : (size_t)5u - 1 - tried;
+        PowerWord changes = power_changes_(words, *bit, on);
+        if (!power_is_free_(words, *bit, on) || (changes & (words[0] ^ target[0])) == 0) continue;
+        words[0] = (PowerWord)(words[0] ^ changes);
+        return true;
     }
     return false;
 }
@@ -201,12 +198,12 @@ static inline Power power_without(Power state, Domain point) {
 
 // Whether the state lacks the point, and has all that it needs.
 static inline bool power_is_addable(Power state, Domain point) {
-    return !power_contains(state, point) && power_is_free_(state.words, (size_t)point, true);
+    return power_is_free_(state.words, (size_t)point, true);
 }
 
 // Whether the state has the point, and none that needs it.
 static inline bool power_is_removable(Power state, Domain point) {
-    return power_contains(state, point) && power_is_free_(state.words, (size_t)point, false);
+    return power_is_free_(state.words, (size_t)point, false);
 }
 
 // Takes one step of a shortest way to `target`, and stores the point that it removed or added.

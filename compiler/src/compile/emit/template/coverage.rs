@@ -46,6 +46,7 @@ fn cases() -> Vec<(Builder, Poset)> {
         (new().registers(MaskType::U32, 8).ranks(false), unrelated(100)),
         (new().registers(MaskType::U8, 3), matching(10)),
         (size(), matching(40)),
+        (size(), chain(70)),
         (new(), rules(70)),
         (with_tables(size(), 1 << 12), unrelated(12)),
         (with_tables(speed(), 729), matching(6)),
