@@ -66,9 +66,7 @@ impl Contexts {
             context.dedup();
 
             let level = |member: u32| levels[self.sequence[member as usize] as usize];
-            context.iter().for_each(|&member| on_level[level(member)] += 1);
-            let counts = context.iter().map(|&member| std::mem::take(&mut on_level[level(member)]));
-            let antichain: usize = counts.max().unwrap_or(0);
+            let antichain = most_on_one_level(context.iter().copied().map(level), &mut on_level);
             if antichain > max_antichain {
                 return Ok(false);
             }
@@ -222,4 +220,11 @@ fn join(steps: &mut Vec<Step>, inputs: [usize; 2]) -> usize {
     let context = steps[inputs[0]].context | steps[inputs[1]].context;
     steps.push(Step { context, operation: Operation::Join(inputs) });
     steps.len() - 1
+}
+
+/// Points of one level are unrelated, so each subset of them takes a row. `on_level` is scratch
+/// space, all zeros before and after.
+fn most_on_one_level(levels: impl Iterator<Item = usize> + Clone, on_level: &mut [usize]) -> usize {
+    levels.clone().for_each(|level| on_level[level] += 1);
+    levels.map(|level| std::mem::take(&mut on_level[level])).max().unwrap_or(0)
 }
