@@ -2,7 +2,7 @@
 //!
 //! | Form | Tables | A state's result |
 //! |---|---|---|
-//! | scan | `[3, 1, 0, 1, 3]` | visits each of its points |
+//! | scan | `[3, 1, 0, 1, 3]` | tests each bit |
 //! | windows | `[0, 3, 1, 4, 0, …]` for bits 0 to 3, and `[0, 3]` for bit 4 | joins one entry of each |
 //! | levels | 1 for the mask `0b01010`, and 3 for `0b10001` | is that of the first mask that it meets |
 //!
@@ -16,8 +16,8 @@ use crate::order::{PointSet, WideSet};
 /// Each window is a line of source. More would cost rustc seconds.
 const MOST_WINDOWS: usize = 1024;
 
-/// How much more code the levels can take than a scan, on a Cortex-M3.
-const LEVELS_CODE_BYTES: usize = 32;
+/// How much more code the levels can take than a scan: measured on a Cortex-M3, for 228 points.
+const LEVELS_CODE_BYTES: usize = 64;
 
 #[derive(Clone, Debug)]
 pub struct Lookup {

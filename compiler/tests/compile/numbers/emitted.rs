@@ -122,7 +122,7 @@ fn every_number_agrees_with_a_plain_loop() {
         }
     }
     let Programs { rust, rust_main, c, c_main, expected } = programs;
-    for form in ["static WINDOWS", "static LEVELS", "piece(&bits, index);", "wider pointers"] {
+    for form in ["static WINDOWS", "static LEVELS", "total, number_at(bit)", "wider pointers"] {
         assert!(rust.contains(form), "no number has `{form}`");
     }
     let show = r#"fn show(value: u128) { println!("{value:032x}") }"#;

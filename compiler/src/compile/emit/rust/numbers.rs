@@ -22,7 +22,7 @@ pub(super) fn source(unit: &Unit, shared: &Values) -> String {
             .text("Entry", lookup.numbers.kind)
             .text("NEUTRAL", if lookup.fold == Fold::Min { "MAX" } else { "MIN" })
             .text("numbers", array(&lookup.numbers))
-            .text("pieces", register.span().div_ceil(register.piece_bits()).max(1));
+            .text("span", register.span());
         match &lookup.form {
             Form::Scan => {}
             Form::Levels(masks) => values = values.text("levels", mask_array(masks, register)),

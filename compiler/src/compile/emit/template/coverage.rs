@@ -40,6 +40,7 @@ fn cases() -> Vec<(Builder, Poset)> {
         (with_numbers(size(), 3), chain(3)),
         (with_numbers(new(), 40), chain(40)),
         (with_numbers(new().registers(MaskType::U8, 3).bit("p0", 20), 1), chain(1)),
+        (with_numbers(size().registers(MaskType::U8, 3), 1), chain(1)),
         (size().ranks(false).derive([Derive::State]), rules(0)),
         (new().derive(texts).derive([Derive::State]), rules(0)),
         (new().derive([Derive::Repair]), chain(1)),
