@@ -75,6 +75,9 @@ fn rust_is_clean_under_strict_lints_beside_hostile_names() {
         writeln!(library, "include!(\"{name}.rs\");").unwrap();
     }
     library.extend(other_kinds().into_iter().map(|(_, _, source)| source));
+    let repaired =
+        Builder::new("Repaired").derive([Derive::Repair]).compile(&crate::cases::chain(3));
+    library += &repaired.unwrap().source(Lang::Rust).unwrap();
     folder.write("lib.rs", &library);
     folder.run("clippy-driver --edition 2021 --crate-type lib --emit metadata lib.rs");
     folder.run("rustc --edition 2024 --crate-type lib --emit metadata lib.rs");

@@ -800,7 +800,7 @@ mod __downsets_Chain {
             fn next(&mut self) -> Option<(Point, State)> {
                 let surplus = highest(maximal(minus(self.bits, self.target)));
                 let bit = surplus.or_else(|| lowest(minimal(minus(self.target, self.bits))))?;
-                put(&mut self.bits, bit, surplus.is_none());
+                self.bits = xor(self.bits, single(bit));
                 Some((point_at(bit)?, State([self.bits[0], self.bits[1], self.bits[2]])))
             }
 

@@ -8,7 +8,9 @@ use crate::compile::emit::template::Values;
 /// Nothing, if none is asked for and the type needs no error.
 pub(super) fn source(unit: &Unit, surroundings: &Surroundings, shared: &Values) -> String {
     let has_rules = unit.switching.has_rules;
-    if unit.derives.is_empty() && !has_rules {
+    // `Repair` adds methods, and no trait.
+    let has_traits = unit.derives.iter().any(|&derive| derive != Derive::Repair);
+    if !has_traits && !has_rules && !surroundings.explains_masks {
         return String::new();
     }
     let (has, variants) = (|derive| unit.has(derive), surroundings.variants);
