@@ -70,7 +70,7 @@ pub struct PosetArgs {
 pub enum Input {
     /// With its warnings.
     Family(Poset, Vec<Error>),
-    File(Reading),
+    File(Box<Reading>),
 }
 
 impl Input {
@@ -130,9 +130,10 @@ impl PosetArgs {
             Source::StandardInput => Input::File(
                 reader
                     .inspect(io::stdin().lock())
-                    .map_err(|error| error.in_file(STANDARD_INPUT))?,
+                    .map_err(|error| error.in_file(STANDARD_INPUT))?
+                    .into(),
             ),
-            Source::File(path) => Input::File(reader.inspect_file(path)?),
+            Source::File(path) => Input::File(reader.inspect_file(path)?.into()),
         })
     }
 
