@@ -21,6 +21,9 @@ downsets = { path = "$ROOT", default-features = false, features = ["macros"] }"#
 const SCRIPT: &str = r#"[build-dependencies]
 downsets-compiler = { path = "$ROOT/compiler", default-features = false, features = ["lattice", "values"] }"#;
 const PHF: &str = "[dependencies]\nphf = \"0.14\"\n[build-dependencies]\nphf_codegen = \"0.14\"";
+/// With several units, what the harness inlines changes with the lookup, by hundreds of bytes that
+/// would count as its flash.
+const ONE_UNIT: &str = "\n[profile.release.package.consumer]\ncodegen-units = 1";
 
 const INCLUDE: &str = "include!(concat!(env!(\"OUT_DIR\"), \"/table.rs\"));";
 const WRITE: &str =
@@ -55,8 +58,8 @@ pub struct Sample {
 
 pub fn measure(runs: usize, progress: &impl Fn(&str)) -> Outcome<[Series; 4]> {
     let files = [("src/main.rs", ""), HARNESS[0], HARNESS[1]];
-    let [macros, script, phf] =
-        [MACROS, SCRIPT, PHF].map(|manifest| Project::new(manifest, &files));
+    let [macros, script, phf] = [MACROS, SCRIPT, PHF]
+        .map(|manifest| Project::new(&format!("{manifest}{ONE_UNIT}"), &files));
     write_main(&macros, "", "Some(mask as u16)");
     macros.build("release");
     let bare_bytes = macros.loaded_bytes();
