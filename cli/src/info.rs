@@ -32,7 +32,7 @@ impl Args {
         let input = self.poset.inspect()?;
         let (poset, reading, warnings) = match &input {
             Input::Family(poset, warnings) => (poset, None, warnings),
-            Input::File(reading) => (&reading.poset, Some(&**reading), &reading.warnings),
+            Input::File(reading) => (&reading.poset, Some(reading), &reading.warnings),
         };
         let is_reversed = self.poset.is_reversed();
         let info = Info { reading, warnings, is_reversed, poset, shape: Shape::of(poset) };

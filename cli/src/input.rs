@@ -67,10 +67,11 @@ pub struct PosetArgs {
     max_edges: usize,
 }
 
+#[expect(clippy::large_enum_variant, reason = "a run has one")]
 pub enum Input {
     /// With its warnings.
     Family(Poset, Vec<Error>),
-    File(Box<Reading>),
+    File(Reading),
 }
 
 impl Input {
@@ -130,10 +131,9 @@ impl PosetArgs {
             Source::StandardInput => Input::File(
                 reader
                     .inspect(io::stdin().lock())
-                    .map_err(|error| error.in_file(STANDARD_INPUT))?
-                    .into(),
+                    .map_err(|error| error.in_file(STANDARD_INPUT))?,
             ),
-            Source::File(path) => Input::File(reader.inspect_file(path)?.into()),
+            Source::File(path) => Input::File(reader.inspect_file(path)?),
         })
     }
 
