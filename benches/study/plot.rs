@@ -1,10 +1,14 @@
 //! The results as SVG.
 
 use std::error::Error;
-use std::ops::Range;
 
 use plotters::coord::Shift;
 use plotters::prelude::*;
+
+#[path = "../support/chart.rs"]
+mod chart;
+
+use chart::{COLOURS, decades, tick};
 
 use crate::function;
 use crate::scaling::{Sample, Series};
@@ -16,15 +20,6 @@ type Panel<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 type Curve = (&'static str, Vec<(f64, [f64; 3])>);
 
 const FONT: (&str, u32) = ("sans-serif", 16);
-/// Okabe and Ito's colours, which colour-blind readers can tell apart.
-const COLOURS: [RGBColor; 6] = [
-    RGBColor(0, 114, 178),
-    RGBColor(0, 158, 115),
-    RGBColor(213, 94, 0),
-    RGBColor(204, 121, 167),
-    RGBColor(230, 159, 0),
-    RGBColor(0, 0, 0),
-];
 
 pub fn ways(ways: &[Way]) -> Drawn<String> {
     let total = |way: &Way| {
@@ -180,16 +175,4 @@ fn log_log(
         .label_font(FONT)
         .background_style(WHITE.mix(0.9));
     Ok(legend.draw()?)
-}
-
-/// The powers of ten around all the values.
-fn decades(values: impl Iterator<Item = f64>) -> Range<f64> {
-    let (least, greatest) = values.fold((f64::MAX, f64::MIN), |(least, greatest), value| {
-        (least.min(value), greatest.max(value))
-    });
-    10f64.powf(least.log10().floor())..10f64.powf(greatest.log10().ceil())
-}
-
-fn tick(value: &f64) -> String {
-    if *value < 1e4 { format!("{}", *value as f32) } else { format!("{value:.0e}") }
 }
