@@ -72,7 +72,7 @@ fn a_renamed_dependency_works_and_a_changed_file_is_read_again() {
         "{warnings}"
     );
     change(&consumer, "data/plan.txt", NEVER_ON);
-    assert!(consumer.cargo(&["build"]).1.contains("plan.txt:3: `c` can never be on"));
+    assert!(consumer.cargo(&["build", "--lib"]).1.contains("plan.txt:3: `c` can never be on"));
     change(&consumer, "data/plan.txt", MISSPELT);
     change(
         &consumer,

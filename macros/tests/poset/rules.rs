@@ -51,7 +51,7 @@ fn each_error_names_the_broken_rule() {
     assert_eq!(Clocks::try_from(0b01000).unwrap_err().to_string(), no_source);
     assert_eq!("Pll".parse::<Clocks>().unwrap_err().to_string(), no_source);
     let on = Clocks::EMPTY.try_with(Node::Xtal).unwrap().try_with(Node::Uart).unwrap();
-    assert_eq!(on.try_with(Node::Doze).unwrap_err().conflict(), Some((Node::Doze, Node::Pll)));
+    assert_eq!(on.try_with(Node::Doze).unwrap_err().conflict(), Some((Node::Pll, Node::Doze)));
     assert_eq!(on.without(Node::Xtal), Clocks::EMPTY);
 }
 
