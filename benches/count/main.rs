@@ -1,4 +1,4 @@
-//! Times `Counter::count` beside Ganak and OxiDD on a folder of posets. See docs/counting.md.
+//! Times `Counter::count` beside Ganak and OxiDD on a folder of posets. See docs/benchmarks.md.
 
 mod corpus;
 mod peers;

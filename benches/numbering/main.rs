@@ -1,4 +1,4 @@
-//! Times `Numbering::rank` and `unrank` beside one count of the same poset. See docs/counting.md.
+//! Times `Numbering::rank` and `unrank` beside one count of the same poset. See docs/benchmarks.md.
 
 use std::cell::OnceCell;
 
