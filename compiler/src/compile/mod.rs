@@ -15,6 +15,8 @@
 //! ```
 
 mod builder;
+#[cfg(feature = "values")]
+mod builder_values;
 mod compiled;
 mod derive;
 mod emit;

@@ -22,7 +22,6 @@ mod goal;
 mod kind;
 pub(super) mod lookup;
 mod merging;
-mod methods;
 mod names;
 mod nodes;
 mod numbers;

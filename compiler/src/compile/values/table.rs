@@ -4,7 +4,7 @@ use std::fmt;
 #[cfg(any(feature = "lattice", feature = "read"))]
 use std::sync::Arc;
 
-use super::kind::{Kind, NO_POINT, Sealed};
+use super::kind::{Kind, NO_POINT, Sealed, TableValue};
 use super::numbers::{MAX_VALUES, Numbers, invalid, over_limit, wrong_count};
 use crate::quoting::Quoted;
 use crate::{Error, Poset};
@@ -42,12 +42,34 @@ impl GivenTables {
         self.tables.iter().map(|table| table.name.as_str())
     }
 
-    pub(super) fn add<T: Sealed>(
+    #[cfg(feature = "lattice")]
+    pub fn add_lattice(&mut self, lattice: &crate::lattice::Lattice) {
+        self.lattices.push(lattice.clone().into());
+    }
+
+    pub fn add_values<T: TableValue>(&mut self, name: String, values: impl Iterator<Item = T>) {
+        self.add(name, T::KIND, values);
+    }
+
+    pub fn add_points(&mut self, name: String, points: impl Iterator<Item = Option<usize>>) {
+        let number = |point: Option<usize>| point.map_or(NO_POINT, |point| point as u128);
+        self.add(name, Kind::Point, points.map(number));
+    }
+
+    #[cfg(feature = "read")]
+    pub fn add_file(
         &mut self,
-        name: String,
-        kind: Kind,
-        values: impl Iterator<Item = T>,
-    ) {
+        name: &str,
+        value_type: Option<&str>,
+        reader: &crate::read::Reader,
+        path: &std::path::Path,
+    ) -> Result<(), Error> {
+        let file = super::file::ValueFile::read(reader, path, value_type)?;
+        self.tables.push(Table { name: name.into(), source: Source::File(file.into()) });
+        Ok(())
+    }
+
+    fn add<T: Sealed>(&mut self, name: String, kind: Kind, values: impl Iterator<Item = T>) {
         let most = self.most_values();
         let source =
             Numbers::collect(kind, values, most).map_or(Source::MoreThan(most), Source::Given);

@@ -1,7 +1,6 @@
 //! The methods of [`Builder`] that give it values.
 
-use super::kind::{Kind, NO_POINT, TableValue};
-use crate::compile::Builder;
+use super::{Builder, TableValue};
 
 impl Builder {
     /// Says that the values of all tables go by the ranks of `lattice`. The compiler puts them in
@@ -28,7 +27,7 @@ impl Builder {
     /// ```
     #[cfg(feature = "lattice")]
     pub fn lattice(mut self, lattice: &crate::lattice::Lattice) -> Self {
-        self.value_tables.lattices.push(lattice.clone().into());
+        self.value_tables.add_lattice(lattice);
         self
     }
 
@@ -59,7 +58,7 @@ impl Builder {
         name: impl Into<String>,
         values: impl IntoIterator<Item = T>,
     ) -> Self {
-        self.value_tables.add(name.into(), T::KIND, values.into_iter());
+        self.value_tables.add_values(name.into(), values.into_iter());
         self
     }
 
@@ -82,8 +81,7 @@ impl Builder {
         name: impl Into<String>,
         points: impl IntoIterator<Item = Option<usize>>,
     ) -> Self {
-        let number = |point: Option<usize>| point.map_or(NO_POINT, |point| point as u128);
-        self.value_tables.add(name.into(), Kind::Point, points.into_iter().map(number));
+        self.value_tables.add_points(name.into(), points.into_iter());
         self
     }
 
@@ -97,11 +95,7 @@ impl Builder {
         reader: &crate::read::Reader,
         path: &std::path::Path,
     ) -> Result<Self, crate::Error> {
-        use super::table::{Source, Table};
-        let file = super::file::ValueFile::read(reader, path, value_type)?;
-        self.value_tables
-            .tables
-            .push(Table { name: name.into(), source: Source::File(file.into()) });
+        self.value_tables.add_file(name, value_type, reader, path)?;
         Ok(self)
     }
 }
