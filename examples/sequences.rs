@@ -2,9 +2,10 @@
 
 downsets::poset! { struct Meal of Step { Shop; Cook: Shop; Lay; Eat: Cook, Lay } }
 
-/// The sequences in which these steps can have been done.
+/// The number of sequences in which these steps can have been done.
 #[downsets::tabulate]
 const fn sequences(done: Meal) -> u32 {
+    // `removable` has the steps that no other finished step needs: those that can have come last.
     let (mut total, mut last_steps) = (done.is_empty() as u32, done.removable());
     while let Some(step) = last_steps.next() {
         total += sequences(done.without(step)); // reads the value already made

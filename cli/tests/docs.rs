@@ -32,7 +32,7 @@ fn blocks(page: &str) -> Vec<(&str, &str, &str)> {
 
 /// The target of each relative link: a path from the page, and a heading's anchor or nothing.
 fn links(text: &str) -> impl Iterator<Item = (&str, &str)> {
-    let targets = text.split("](").skip(1).filter_map(|rest| rest.split(')').next());
+    let targets = text.split("](").skip(1).filter_map(|rest| rest.split([')', ' ']).next());
     let relative = targets.filter(|target| !target.contains("://"));
     relative.map(|target| target.split_once('#').unwrap_or((target, "")))
 }
@@ -42,12 +42,11 @@ fn linked(page: &str, target: &str) -> PathBuf {
     if target.is_empty() { page } else { page.with_file_name(target) }
 }
 
-/// Whether the block stands in the file, whatever its indentation. `// …` marks a cut.
+/// Whether the block stands in the file, whatever its indentation. A reader's crate lies beside the
+/// clone, and an example's inside it.
 fn is_excerpt(block: &str, file: &str) -> bool {
     let flat = |text: &str| text.lines().map(str::trim).collect::<Vec<_>>().join("\n");
-    let (block, file) = (flat(block), flat(file));
-    let mut pieces = block.split("// …").map(str::trim);
-    pieces.try_fold(&file[..], |rest, piece| Some(rest.split_once(piece)?.1)).is_some()
+    flat(file).contains(&flat(&block.replace("../downsets", "../..")))
 }
 
 #[test]
