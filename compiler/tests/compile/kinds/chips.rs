@@ -58,6 +58,7 @@ pub fn chips() -> Vec<Chip> {
         (1000, Rules, Registers(U16, 90), false, Balanced),
         (5000, Deep, Registers(U32, 200), false, Balanced),
         (5000, Chain, Default, false, Speed),
+        (0, Tree, Default, false, Size),
     ];
     let chip = |(seed, (points, shape, mask, has_ranks, optimize)): (usize, (_, _, _, bool, _))| {
         let mut rng = Rng::with_seed(seed as u64);

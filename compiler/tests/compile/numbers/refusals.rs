@@ -57,6 +57,10 @@ fn a_name_is_lower_case_words_and_stands_once() {
     assert_eq!(refusal(twice, Lang::Rust), "two numbers are named `n`; rename one");
     let clash = plan().sum("n", [0_u8; 3]).max("item_n", [0_u8; 3]);
     assert!(refusal(clash, Lang::C).contains("the C header has a function `plan_item_n`"));
+    for name in ["Size", "Uint8", "IntFast16"] {
+        let cause = refusal(Builder::new(name).sum("t", [0_u8; 3]), Lang::C);
+        assert!(cause.contains("C's standard headers define"), "{cause}");
+    }
 }
 
 #[cfg(feature = "values")]

@@ -46,9 +46,12 @@ pub(super) fn constants(unit: &Unit, state: &str, item: &str) -> Result<Vec<Stri
     Ok(constants)
 }
 
-/// Whether a header has a function of this name.
-pub(super) fn declares(header: &str, function: &str) -> bool {
+/// Why the header cannot take a function of this name, if it cannot.
+pub(super) fn clash(header: &str, function: &str) -> Option<String> {
     let head = format!("{function}(");
     let has_head = |line: &str| line.split([' ', '*']).any(|word| word.starts_with(&head));
-    header.lines().any(|line| line.starts_with("static ") && has_head(line))
+    if header.lines().any(|line| line.starts_with("static ") && has_head(line)) {
+        return Some(format!("the C header has a function `{function}`"));
+    }
+    reserved::is_type(function).then(|| format!("C's standard headers define `{function}`"))
 }

@@ -1,7 +1,7 @@
 //! Numbers on points in C: for each, a function of the state and one of the point.
 
 use super::literal::{integer_type, list, mask_literal, word_bits};
-use super::names::declares;
+use super::names::clash;
 use crate::Error;
 use crate::compile::emit::template::Values;
 use crate::compile::emit::{Unit, numbers};
@@ -17,8 +17,9 @@ pub(super) fn append(
     for lookup in &unit.numbers {
         let name = &lookup.name;
         for function in prefixes.iter().map(|prefix| format!("{prefix}_{name}")) {
-            if declares(header, &function) || prefixes[0] == prefixes[1] {
-                let reason = format!("the C header has a function `{function}`");
+            let twin = || format!("the C header has a function `{function}`");
+            let twin = (prefixes[0] == prefixes[1]).then(twin);
+            if let Some(reason) = clash(header, &function).or(twin) {
                 return Err(numbers::taken(name, &reason));
             }
         }

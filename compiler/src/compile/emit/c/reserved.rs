@@ -1,7 +1,7 @@
-//! The macros of `<stdbool.h>`, `<stddef.h>` and `<stdint.h>` that a header's names could meet.
+//! The macros and types of `<stdbool.h>`, `<stddef.h>` and `<stdint.h>` that a header's names could meet.
 //!
-//! Types start with a capital, constants have a `_`, and functions end in words of the header's
-//! own. That rules out `true`, `uint8_t` and their like. A macro with arguments, such as `INT8_C`,
+//! Types start with a capital, constants have a `_`, and functions have one too. That rules out `true`
+//! and its like. A macro with arguments, such as `INT8_C`,
 //! is not expanded where a name is used as a constant or a type.
 
 /// Whether every C99 implementation defines the name as a macro.
@@ -16,6 +16,13 @@ pub(super) fn is_defined(name: &str) -> bool {
         }
         _ => false,
     }
+}
+
+/// Whether a function's name is that of a type, as `size_t` is for a number `t` of a type `Size`.
+pub(super) fn is_type(name: &str) -> bool {
+    let Some(kind) = name.strip_suffix("_t") else { return false };
+    is_standard_integer(&kind.strip_prefix('u').unwrap_or(kind).to_uppercase())
+        || ["size", "ptrdiff", "wchar", "max_align", "nullptr"].contains(&kind)
 }
 
 fn is_standard_integer(kind: &str) -> bool {

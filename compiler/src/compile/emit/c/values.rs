@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::literal::{integer_type, list};
-use super::names::declares;
+use super::names::clash;
 use crate::Error;
 use crate::compile::emit::template::Values;
 use crate::compile::emit::values::{Spelling, check_names, values};
@@ -21,10 +21,7 @@ pub(super) fn source(
     if tables.lookups.is_empty() {
         return Ok(String::new());
     }
-    check_names(tables, &|name| {
-        let function = format!("{prefix}_{name}");
-        declares(rest, &function).then(|| format!("the C header has a function `{function}`"))
-    })?;
+    check_names(tables, &|name| clash(rest, &format!("{prefix}_{name}")))?;
     let spelling = C { prefix };
     let columns = tables.lookups.iter().flat_map(|lookup| lookup.route.columns());
     let widths: BTreeSet<_> = columns.map(|column| column.entry_bits.div_ceil(8)).collect();
