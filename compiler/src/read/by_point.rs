@@ -4,7 +4,7 @@ use super::cells::choice::find_heading;
 use super::cells::marks::{check_value, shown};
 use super::cells::{Row, Rows};
 use super::invalid;
-use super::number::{Integer, first_doubtful_group, is_number};
+use super::number::{Integer, could_be_grouped, is_number};
 use crate::Error;
 use crate::quoting::Quoted;
 
@@ -118,7 +118,9 @@ fn check_numbers(cells: &[Option<Cell>]) -> Result<(), Error> {
         let cause = format!("expected a number, found {}{hint}", Quoted(&text));
         return Err(invalid(cause).on_line(lines[index]));
     }
-    let Some(index) = first_doubtful_group(&texts) else { return Ok(()) };
+    // These are all integers, so no other cell can show that the dot is a decimal point.
+    let is_doubtful = |text: &&str| text.contains('.') && could_be_grouped(text);
+    let Some(index) = texts.iter().position(is_doubtful) else { return Ok(()) };
     let cause = "could have decimals or thousands; write integers as in `1234` or `1_234`";
     Err(invalid(format!("{} {cause}", Quoted(texts[index]))).on_line(lines[index]))
 }

@@ -45,7 +45,7 @@ pub(crate) fn first_doubtful_group(texts: &[&str]) -> Option<usize> {
 }
 
 /// Whether some countries write an integer so: up to three digits, and groups of three after `.`.
-fn could_be_grouped(text: &str) -> bool {
+pub(super) fn could_be_grouped(text: &str) -> bool {
     let (first, rest) =
         without_sign(text).1.split_once('.').unwrap_or((without_sign(text).1, "000"));
     let is_leading = (1..=3).contains(&first.len()) && (text == "0" || !first.starts_with('0'));

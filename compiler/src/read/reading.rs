@@ -80,7 +80,7 @@ impl Reading {
     /// # Errors
     ///
     /// If no column has this heading or several have, if a point has two different cells, or if a
-    /// cell is no integer that fits `T`. `1,5` and `1,500` are none, nor is `1.000` beside `20`.
+    /// cell is no integer that fits `T`. `1,5` and `1,500` are none, nor is `1.000`.
     pub fn numbers<T: TryFrom<u128> + TryFrom<i128>>(
         &self,
         heading: &str,

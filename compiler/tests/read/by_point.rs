@@ -48,6 +48,8 @@ fn a_fault_is_reported_with_its_line() {
         ("task;needs;n\na;;1\nb;a;many", "line 3: expected a number, found `many`"),
         ("task;needs;n\na;;1,500", "line 2: expected a number, found `1,500`; write integers"),
         ("task;needs;n\na;;20\nb;a;2.000", "line 3: `2.000` could have decimals or thousands"),
+        ("task;needs;n\na;;1.000\nb;a;25.000", "line 2: `1.000` could have decimals"),
+        ("task;needs;n\na;;2000\nb;a;1.000", "line 3: `1.000` could have decimals"),
         ("task;needs;n\na;;1.5", "line 2: `1.5` is no value of the type `u8`"),
         ("task;needs;n\na;;256", "line 2: `256` is no value of the type `u8`"),
         ("task;needs;n\na;;-1", "line 2: `-1` is no value of the type `u8`"),

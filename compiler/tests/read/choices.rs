@@ -1,9 +1,10 @@
 //! Choices and exclusions on a `Poset`.
 
+use downsets_compiler::read::Reader;
 use downsets_compiler::{ErrorKind, Poset};
 
 use crate::poset::closure;
-use crate::{outcome, show};
+use crate::{assert_clean, assert_refuses, assert_warns, outcome, show};
 
 fn clocks() -> Poset {
     let mut builder = Poset::builder();
@@ -95,4 +96,30 @@ fn the_points_that_are_never_on_agree_with_the_transitive_closure() {
         let lowest = (0..n).filter(|&p| is_dead(p) && !poset.needs(p).iter().any(|&q| is_dead(q)));
         assert!(lowest.eq(poset.never_on().into_iter().map(|(point, _)| point)));
     }
+}
+
+#[test]
+fn a_rule_where_none_can_be_read_is_not_lost_in_silence() {
+    let in_makefile = "a Makefile has no choices or exclusions";
+    assert_warns(
+        &Reader::new(),
+        &[
+            ("rc:\nxtal:\nusb: rc or xtal\n\tpll: usb\n", in_makefile),
+            ("rc:\nxtal: !rc\n\tusb: xtal\n", in_makefile),
+            ("rc:\nxtal:\nusb: rc or xtal\nranks = false\n", in_makefile),
+            (
+                r#"{"nodes": [{"id": "a"}, {"id": "b", "excludes": ["a"]}], "edges": []}"#,
+                "not read",
+            ),
+        ],
+    );
+    let nested = r#"{"a": [], "b": [], "c": ["a"], "d": [["a", "b"]]}"#;
+    assert_refuses(&Reader::new(), &[(nested, "expected")]);
+    assert_clean(
+        &Reader::new(),
+        &[
+            ("gates: or\n\t! false or true\nor:\n", "gates<or | or"),
+            (r#"{"tasks": ["a", "b"], "pairs": [["a", "b"]]}"#, "a | b<a"),
+        ],
+    );
 }

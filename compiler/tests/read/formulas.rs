@@ -84,11 +84,12 @@ fn signs_that_were_names_or_separators_stay_so() {
             ("a:\nor:\nb:\nc: a or b", "a | or | b | c<a&or&b"),
             ("task,needs\na,\nb,\na or b,\nc,a or b", "a | b | a or b | c<a or b"),
             ("b: !important", "b<!important | !important"),
-            ("a:\nb:\nc: a || b !a\n\ttouch c", "a | b | c<a&b&!a | !a"),
             ("from,to\na,b\n!a,c", "a | b<a | !a | c<!a"),
             ("a -> b\n!a -> c", "a | b<a | !a | c<!a"),
         ],
     );
+    let with_recipe = Reader::new().read_str("a:\nb:\nc: a || b !a\n\ttouch c");
+    assert_eq!(outcome(with_recipe), "a | b | c<a&b&!a | !a");
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("Makefile");
     std::fs::write(&path, "a:\nb:\nc: a || b").unwrap();

@@ -110,3 +110,11 @@ fn an_absent_heading_is_reported_as_absent() {
         ],
     );
 }
+
+#[test]
+fn a_list_of_needs_sets_the_direction_though_none_of_them_has_a_row() {
+    for header in ["feature,implies", "skill,required skill", "widget,needs"] {
+        let text = format!("{header}\na,b\nc,b");
+        crate::assert_reads(&Reader::new(), &[(&text, "a<b | b | c<b")]);
+    }
+}

@@ -60,7 +60,9 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
         return records::read_named(root, &records, draft);
     }
     let mut lists = entries.iter().filter(|(_, value)| value.is_nested_array());
-    if let (Some(&(_, list)), None) = (lists.next(), lists.next()) {
+    if let (Some(&(_, list)), None) = (lists.next(), lists.next())
+        && !is_among_needs(list, &entries)
+    {
         let others = entries.iter().filter(|(_, value)| !value.is_nested_array());
         draft.skip("entry beside the list", others.map(|(key, _)| key.line()));
         return read_list(list, draft);
@@ -74,6 +76,15 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
         draft.warn(root.error(cause).with_setting("columns"));
     }
     read_map(&entries, draft)
+}
+
+/// Whether the list names other keys, as `[["a", "b"]]` does when it is a guess at a choice.
+fn is_among_needs(list: Value, entries: &[(Value, Value)]) -> bool {
+    let keys: HashSet<_> =
+        entries.iter().filter(|(_, value)| !value.is_nested_array()).map(|it| it.0.text).collect();
+    let inner = list.elements().into_iter().flatten().filter(|element| element.is_array());
+    let mut names = inner.flat_map(|names| names.elements().into_iter().flatten()).peekable();
+    names.peek().is_some() && names.all(|name| keys.contains(name.text))
 }
 
 fn read_list(list: Value, draft: &mut Draft) -> Result<(), Error> {

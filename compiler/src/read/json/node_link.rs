@@ -7,6 +7,7 @@ use std::collections::HashSet;
 use super::value::{Numbers, Value};
 use crate::Error;
 use crate::quoting::Quoted;
+use crate::read::cells::headings::heads_exclusions;
 use crate::read::draft::Draft;
 
 /// A map of needs may have points named `nodes` and `edges`, so the values decide.
@@ -41,6 +42,7 @@ pub(super) fn read<'a>(root: Value<'a>, draft: &mut Draft) -> Result<(), Error> 
     }
     let links = links.ok_or_else(|| root.error("node-link data needs `edges` or `links`"))?;
     let nodes_come_first = nodes.is_some_and(|nodes| nodes.offset() < links.offset());
+    nodes.and_then(first_exclusion).into_iter().for_each(|doubt| draft.warn(doubt));
     let mut numbers = Numbers::default();
     let nodes = nodes.map_or_else(|| Ok(Nodes::default()), |it| Nodes::read(it, &mut numbers))?;
     let mut points = Points { draft, is_string: Vec::new() };
@@ -78,6 +80,17 @@ pub(super) fn read<'a>(root: Value<'a>, draft: &mut Draft) -> Result<(), Error> 
     }
     unlisted.into_iter().for_each(|doubt| points.draft.warn(doubt));
     if nodes_come_first { Ok(()) } else { nodes.add_to(&mut points) }
+}
+
+/// The attributes of a node are not read, and one of these would change the states.
+fn first_exclusion(nodes: Value) -> Option<Error> {
+    let mut entries = nodes.elements().ok()?.flat_map(|node| node.entries().unwrap_or_default());
+    let (key, _) = entries.find(|(key, value)| {
+        !["[]", "null", "\"\""].contains(&value.text)
+            && key.name().is_ok_and(|name| heads_exclusions(&name))
+    })?;
+    let cause = "of a node is not read; write exclusions in records, or give them as `exclusive`";
+    Some(key.error(format!("{} {cause}", Quoted(&key.name().ok()?))))
 }
 
 /// Beside a `source` and a `target`, `from` and `to` are attributes like any other.

@@ -22,7 +22,7 @@ const ACTIVE_VARIABLES: [&str; 4] = [".RECIPEPREFIX", ".EXTRA_PREREQS", "$(eval 
 
 /// A line with its continuations, and without its comment.
 pub(super) struct Statement {
-    line: usize,
+    pub line: usize,
     pub text: String,
     is_recipe: bool,
     /// As in `all:## Builds it`, where a note would have a space before the `#`.

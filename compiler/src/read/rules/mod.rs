@@ -4,6 +4,8 @@
 mod make;
 mod note;
 
+use std::collections::HashSet;
+
 use super::cells::blanks::is_blank_in_list;
 use super::draft::Draft;
 use super::invalid;
@@ -19,9 +21,37 @@ pub(super) fn recognises(text: &str) -> bool {
 /// `is_named` says that the user or the file's name has settled the format.
 pub(super) fn read(text: &str, is_named: bool, draft: &mut Draft) -> Result<(), Error> {
     match is_makefile(text, draft.has_make_name) {
-        true => make::read(text, draft),
+        true => {
+            make::read(text, draft)?;
+            if !draft.has_make_name {
+                first_lost_rule(text).into_iter().for_each(|doubt| draft.warn(doubt));
+            }
+            Ok(())
+        }
         false => note::read(text, is_named || draft.has_make_name, draft),
     }
+}
+
+/// One line with a tab or a `=` makes a Makefile of a note, and its `a or b` and `!a` into names.
+fn first_lost_rule(text: &str) -> Option<Error> {
+    let is_sign = |word: &str| ["or", "||"].contains(&word) || word.starts_with('!');
+    if !text.split_whitespace().any(is_sign) {
+        return None;
+    }
+    let statements: Vec<_> = make::statements(text).collect();
+    let rules = statements.iter().filter_map(|statement| match statement.kind() {
+        Kind::Rule { targets, needs, .. } => Some((targets, needs, statement.line)),
+        _ => None,
+    });
+    let targets: HashSet<_> = rules.clone().flat_map(|rule| rule.0.split_whitespace()).collect();
+    let is_lost = |word: &str| is_sign(word) && !targets.contains(word);
+    let (_, needs, line) = rules.clone().find(|rule| rule.1.split_whitespace().any(is_lost))?;
+    let cause = format!(
+        "{} is read as plain names, since a Makefile has no choices or exclusions; if this is none, \
+         indent no line with a tab, and leave out lines with `=`",
+        Quoted(needs)
+    );
+    Some(invalid(cause).on_line(line))
 }
 
 /// What only a Makefile has decides first, then what only a note has, and then mere hints.

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use super::exclusions;
 use super::key::{by_row_number, find_key};
-use super::layout::Layout;
+use super::layout::{Layout, TaskLayout};
 use super::lists::Link;
 use super::task_rows::List;
 use crate::Error;
@@ -56,7 +56,8 @@ fn by_header(header: Row, table: Table, draft: &mut Draft) -> Result<Layout, Err
         .or_else(|| {
             let lists = Some(exclusions).filter(|lists| !lists.is_empty() && !has_links)?;
             find_key(header, table, &plain, &lists, draft).map(Layout::Tasks)
-        });
+        })
+        .or_else(|| beside_one_list(header, table));
     layout.ok_or_else(|| {
         let cause = format!(
             "the header {} does not settle which column comes first and which needs it",
@@ -64,6 +65,13 @@ fn by_header(header: Row, table: Table, draft: &mut Draft) -> Result<Layout, Err
         );
         ambiguous(cause).on_line(header.line)
     })
+}
+
+/// Of two columns, the one before the list is its subject, even if no name in the list has a row.
+fn beside_one_list(header: Row, table: Table) -> Option<Layout> {
+    let roles = qualified::roles(header);
+    let lists = lists(header, table, &roles).filter(|_| matches!(roles[..], [None, Some(_)]))?;
+    Some(Layout::Tasks(TaskLayout::new(0, lists)))
 }
 
 fn by_roles(
