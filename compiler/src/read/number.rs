@@ -37,15 +37,8 @@ pub(crate) fn is_written_as_integer(text: &str) -> bool {
     integer_digits(without_sign(&plain(text)).1).is_some()
 }
 
-/// Among small integers, `1.500` is as likely one thousand five hundred.
-pub(crate) fn first_doubtful_group(texts: &[&str]) -> Option<usize> {
-    let is_doubtful = texts.iter().all(|text| could_be_grouped(text))
-        && !texts.iter().all(|text| text.contains('.'));
-    texts.iter().position(|text| text.contains('.')).filter(|_| is_doubtful)
-}
-
 /// Whether some countries write an integer so: up to three digits, and groups of three after `.`.
-pub(super) fn could_be_grouped(text: &str) -> bool {
+pub(crate) fn could_be_grouped(text: &str) -> bool {
     let (first, rest) =
         without_sign(text).1.split_once('.').unwrap_or((without_sign(text).1, "000"));
     let is_leading = (1..=3).contains(&first.len()) && (text == "0" || !first.starts_with('0'));

@@ -2,10 +2,8 @@
 
 use crate::compile::values::kind::{Kind, SIGN};
 use crate::lattice::all_ones;
-pub(super) use crate::read::number::{
-    Integer, first_doubtful_group, is_number, is_written_as_integer,
-};
-use crate::read::number::{plain, without_sign};
+pub(super) use crate::read::number::{Integer, is_number, is_written_as_integer};
+use crate::read::number::{could_be_grouped, plain, without_sign};
 
 impl Integer {
     pub(super) fn as_index(self) -> Option<usize> {
@@ -39,4 +37,11 @@ pub(super) fn float_bits(text: &str, bytes: usize) -> Option<u128> {
         && format!("{:.0}", float.abs()).trim_start_matches('0')
             != without_sign(&text).1.trim_start_matches('0');
     (!is_lost && !is_other).then_some(bits)
+}
+
+/// Among small integers, `1.500` is as likely one thousand five hundred.
+pub(super) fn first_doubtful_group(texts: &[&str]) -> Option<usize> {
+    let is_doubtful = texts.iter().all(|text| could_be_grouped(text))
+        && !texts.iter().all(|text| text.contains('.'));
+    texts.iter().position(|text| text.contains('.')).filter(|_| is_doubtful)
 }
