@@ -267,11 +267,8 @@ impl Builder {
         };
         let mut used_bytes = tables.as_ref().map_or(0, Tables::bytes) + switching.bytes(&register);
         let numbers = match self.lookups(&placement.points, &register, &mut used_bytes) {
-            // The other tables may have taken the room that the numbers need.
-            Err(error) if self.optimize != Optimize::Size => {
-                return self.clone().optimize(Optimize::Size).unit(poset).map_err(|_| error);
-            }
-            numbers => numbers?,
+            Ok(numbers) => numbers,
+            Err(error) => return self.retry_for_size(poset, error),
         };
         #[cfg(feature = "values")]
         let values = if let Some(ranks) = &tables {
@@ -279,11 +276,8 @@ impl Builder {
             let subject =
                 Subject { poset, placement: &placement, register: &register, ranks, used_bytes };
             match ValueTables::new(&self.value_tables, &subject, self.optimize, self.limits()) {
-                // The tables that rank may have taken the room that the values need.
-                Err(error) if error.setting().is_some() && self.optimize != Optimize::Size => {
-                    return self.clone().optimize(Optimize::Size).unit(poset).map_err(|_| error);
-                }
-                values => values?,
+                Ok(values) => values,
+                Err(error) => return self.retry_for_size(poset, error),
             }
         } else {
             Default::default()
@@ -299,6 +293,14 @@ impl Builder {
             register,
             derives: self.derives.clone(),
         })
+    }
+
+    /// After numbers or values have passed a limit: other tables may have taken the room they need.
+    fn retry_for_size(&self, poset: &Poset, error: Error) -> Result<Unit, Error> {
+        if error.setting().is_none() || self.optimize == Optimize::Size {
+            return Err(error);
+        }
+        self.clone().optimize(Optimize::Size).unit(poset).map_err(|_| error)
     }
 
     /// For a build script: reads a file, compiles it, and has Cargo run the script again when the
@@ -373,11 +375,13 @@ impl Builder {
         register: &Register,
     ) -> Result<(Placement, Switching, Option<Tables>), Refusal> {
         let (has_ranks, mut meter) = (self.has_ranks, Meter::new(self.limits(), None));
+        let is_listable = has_ranks && switching::is_listable(poset);
         if has_ranks {
-            Tables::screen(poset, switching::is_listable(poset), &meter)?;
+            Tables::screen(poset, is_listable, &meter)?;
         }
         let placement = Placement::new(poset, self.order, &mut meter)?;
-        let subject = switching::Subject { poset, placement: &placement, register, has_ranks };
+        let subject =
+            switching::Subject { poset, placement: &placement, register, has_ranks, is_listable };
         let room = usize::try_from(self.max_table_bytes).unwrap_or(usize::MAX);
         let mut with_cones_for = |optimize| {
             let switching =
@@ -389,9 +393,7 @@ impl Builder {
         };
         let (mut switching, tables) = match with_cones_for(self.optimize) {
             // Fast cones may have taken the room that the ranks need.
-            Err(Refusal::Over(Exceeded::Memory)) if !switching::is_listable(poset) => {
-                with_cones_for(Optimize::Size)?
-            }
+            Err(Refusal::Over(Exceeded::Memory)) if !is_listable => with_cones_for(Optimize::Size)?,
             found => found?,
         };
         switching.speed_up_check(tables.as_ref(), register, self.optimize);

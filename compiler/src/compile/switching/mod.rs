@@ -77,6 +77,8 @@ pub(super) struct Subject<'a> {
     pub placement: &'a Placement,
     pub register: &'a Register,
     pub has_ranks: bool,
+    /// Whether it has ranks, and its poset [`is_listable`].
+    pub is_listable: bool,
 }
 
 impl Switching {
@@ -133,9 +135,8 @@ impl Switching {
 
 impl Subject<'_> {
     fn cones(&self, links: usize, optimize: Optimize, room: usize) -> Cones {
-        let Self { poset, placement, register, has_ranks } = *self;
+        let Self { placement, register, has_ranks, is_listable, .. } = *self;
         let (points, mask_bytes) = (register.positions.len(), register.cone_bytes());
-        let is_listable = has_ranks && is_listable(poset);
         let is_small = mask_bytes <= FEW_BYTES;
         if optimize == Optimize::Size && !is_listable && !(has_ranks && is_small) {
             return Cones::Links;
